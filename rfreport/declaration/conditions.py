@@ -1,0 +1,56 @@
+"""Exposure conditions, and the 20 cm line between portable and mobile."""
+
+from rfreport.declaration import tree
+from rfreport.declaration.findings import Findings, shown
+from rfreport.declaration.models.document import Condition
+from rfreport.declaration.tree import Mapping, Node, Sequence
+from rfreport.errors import quoted, suggest
+
+# 47 CFR 2.1091(b) and 2.1093(b); RSS-102 draws the same line.
+MOBILE_FROM_CM = 20.0
+
+
+def entries(exposure: Node | None) -> list[Node]:
+    return exposure.items if isinstance(exposure, Sequence) else [exposure] if exposure else []
+
+
+def names(exposure: Node | None) -> list[str]:
+    return [" ".join(tree.text_at(entry, "name").split()) or "default" for entry in entries(exposure)]
+
+
+def read_conditions(device: Mapping, radio_names: list[str], findings: Findings) -> list[Condition]:
+    exposure = device.get("exposure")
+    if not entries(exposure):
+        hint = 'Add "exposure:" and below it a line such as "separation: 20 cm".'
+        findings.missing((exposure or device).place, "", '"exposure" with its "separation" is missing.', hint)
+    conditions = []
+    seen: set[str] = set()
+    for entry, name in zip(entries(exposure), names(exposure), strict=True):
+        if name in seen or (len(entries(exposure)) > 1 and not tree.text_at(entry, "name")):
+            hint = 'Add a line such as "name: on the desk".'
+            findings.refuse(entry.place, "exposure", "each condition needs a name of its own.", hint)
+        seen.add(name)
+        if isinstance(own := tree.find(entry, "separation_of"), Mapping):
+            for radio in (radio for radio in own.present() if radio not in radio_names):
+                message = f"{quoted(radio)} is no transmitter."
+                findings.missing(
+                    own.place_of(radio), "exposure.separation_of", message, suggest(radio, radio_names)
+                )
+        if condition := findings.validate(Condition, entry, "exposure"):
+            _check_category(condition, entry, findings)
+            conditions.append(condition)
+    return conditions
+
+
+def _check_category(condition: Condition, entry: Node, findings: Findings) -> None:
+    distances = [(("separation",), condition.separation)]
+    distances += [(("separation_of", radio), amount) for radio, amount in condition.separation_of.items()]
+    for keys, amount in distances:
+        node = tree.find(entry, *keys) or entry
+        if condition.category in ("mobile", "fixed") and amount.value < MOBILE_FROM_CM:
+            message = f"{shown(node)} is under the 20 cm that a {condition.category} device must keep."
+            hint = 'Declare at least 20 cm, or "category: portable".'
+            findings.refuse(node.place, ".".join(("exposure", *keys)), message, hint)
+        if condition.category == "portable" and amount.value > MOBILE_FROM_CM:
+            message = f"{shown(node)} is beyond 20 cm, so that source is assessed as mobile, not portable."
+            findings.warn("category", node.place, message)

@@ -1,0 +1,128 @@
+"""Reads a file into declarations, or raises one error that lists every mistake."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from rfreport.declaration import conditions, radios, reuse, tree, variants
+from rfreport.declaration.findings import TOP_KEYS, Findings
+from rfreport.declaration.identifiers import doubt_identifiers
+from rfreport.declaration.models.document import FORMAT, Use
+from rfreport.declaration.paperwork import read_paperwork
+from rfreport.declaration.resolved import Declaration, Vocabulary
+from rfreport.declaration.tree import Mapping, Node, Removal, Sequence, merge
+from rfreport.errors import InputError, Place, quoted, suggest
+
+
+def read_family(
+    path: Path,
+    vocabulary: Vocabulary,
+    overrides: dict[str, Any] | None = None,
+    watched: set[Path] | None = None,
+) -> tuple[Declaration, ...]:
+    """Every device of a file. `overrides` come from the command line; `watched` gains the files asked for."""
+    findings = Findings(files=set() if watched is None else watched)
+    root = reuse.extended(reuse.read_file(path, Place(path), findings), findings)
+    declarations = []
+    for name, member in variants.members(root, findings).items():
+        own = Findings(findings.problems, list(findings.notices), findings.files, findings.incomplete)
+        forced = tree.from_plain(overrides or {}, Place(path, 1, cell="command line"))
+        if isinstance(forced, Mapping):
+            member = merge(member, Mapping(forced.items, member.place))
+        with own.loading():
+            declarations.append(
+                _read_device(reuse.with_linked_files(member, own), path, name, vocabulary, own)
+            )
+    if findings.problems:
+        raise InputError(*findings.problems)
+    return tuple(filter(None, declarations))
+
+
+def read_inputs(inputs: object, path: Path, vocabulary: Vocabulary) -> Declaration:
+    """A declaration from plain data, such as the `inputs` of an issued record. It names no files."""
+    findings = Findings()
+    root = findings.mapping(tree.from_plain(inputs, Place(path)), "inputs", "")
+    declaration = root and _read_device(root, path, None, vocabulary, findings)
+    if not declaration:
+        raise InputError(*findings.problems)
+    return declaration
+
+
+def _read_device(
+    device: Mapping, path: Path, variant: str | None, vocabulary: Vocabulary, findings: Findings
+) -> Declaration | None:
+    for name in device.present():
+        if name not in TOP_KEYS or name in ("extends", "variants"):
+            findings.unknown_key(device, name, "", [k for k in TOP_KEYS if k != name])
+    transmitters = radios.with_tables(_transmitters(device, findings), findings)
+    _warn_of_idle_removals(transmitters, findings)
+    names = [" ".join(name.split()) for name in transmitters.present()]
+    exposure = conditions.read_conditions(device, names, findings)
+    found, radio_inputs = [], {}
+    if device.get("transmitters"):
+        condition_names = conditions.names(device.get("exposure"))
+        found, radio_inputs = radios.read_radios(transmitters, condition_names, vocabulary, findings)
+    groups = radios.read_groups(device.get("simultaneous"), names, findings)
+    use = findings.validate(Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
+    rules = _rule_sets(use.rules if use else (), device, vocabulary, findings)
+    paperwork, images, paper_inputs = read_paperwork(device, vocabulary, findings)
+    doubt_identifiers(device, findings)
+    if findings.problems or not use or not paperwork:
+        return None
+    kept = ("exposure", "simultaneous", "antenna_spacing")
+    inputs = {"format": FORMAT, "rules": list(rules), **paper_inputs}
+    inputs |= {key: tree.to_plain(node) for key in kept if (node := device.get(key))}
+    return Declaration(
+        path=path,
+        variant=variant,
+        paperwork=paperwork,
+        rules=rules,
+        conditions=tuple(exposure),
+        radios=tuple(found),
+        groups=groups,
+        groups_assumed=device.get("simultaneous") is None and len(names) > 1,
+        antenna_spacing=use.antenna_spacing,
+        images=images,
+        inputs=inputs | {"transmitters": radio_inputs},
+        notices=tuple(dict.fromkeys(findings.notices)),
+    )
+
+
+def _transmitters(device: Mapping, findings: Findings) -> Mapping:
+    hint = 'List the radios by name under "transmitters:", each with its frequency and power.'
+    node = device.get("transmitters")
+    if node is None:
+        findings.missing(device.place, "", '"transmitters" is missing.', hint)
+    transmitters = findings.mapping(node, "transmitters", hint)
+    if transmitters is None:
+        return Mapping({}, (node or device).place)
+    return transmitters
+
+
+def _rule_sets(
+    asked: tuple[str, ...], device: Mapping, vocabulary: Vocabulary, findings: Findings
+) -> tuple[str, ...]:
+    node = device.get("rules") or device
+    names = [part.strip() for name in asked for part in name.lower().split(",")]
+    if isinstance(node, Sequence) and not node.items:
+        findings.refuse(node.place, "rules", "the list is empty.", 'Write "[fcc, ised]", or delete the line.')
+    for name in names:
+        if name not in vocabulary.rule_sets:
+            findings.refuse(
+                node.place, "rules", f"{quoted(name)} is no rule set.", suggest(name, vocabulary.rule_sets)
+            )
+    return tuple(dict.fromkeys(vocabulary.rule_sets[name] for name in names if name in vocabulary.rule_sets))
+
+
+def _warn_of_idle_removals(transmitters: Mapping, findings: Findings) -> None:
+    """`LTEE: ~` would leave LTE in place without a word."""
+    for name, removal in _idle_removals(transmitters):
+        findings.warn("removes-nothing", removal.place, f"there is no {quoted(name)} to remove.")
+
+
+def _idle_removals(holder: Mapping) -> Iterator[tuple[str, Node]]:
+    for name, node in holder.items.items():
+        if isinstance(node, Removal) and not node.spent:
+            yield name, node
+        elif isinstance(modes := tree.find(node, "modes"), Mapping):
+            yield from _idle_removals(modes)

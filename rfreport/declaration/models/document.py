@@ -1,0 +1,131 @@
+"""A declaration's keys, other than those of its transmitters and its lab."""
+
+import datetime
+from typing import Annotated
+
+from pydantic import Field
+
+from rfreport.declaration.models import fields as f
+from rfreport.declaration.models.fields import Strict, key, required
+from rfreport.declaration.models.lab import Instrument, Lab, Signatories
+
+FORMAT = 1
+LAYOUTS = ("full", "brief", "appendix")
+
+
+class Party(Strict):
+    """A company."""
+
+    name: f.Name | None = key("Its name.")
+    address: f.Text | None = key("Its address.")
+    contact: f.Text | None = key("A person, telephone or e-mail.")
+
+
+class Device(Strict):
+    """The product that is assessed."""
+
+    model: f.Name = required("The model that is assessed.")
+    name: f.Name | None = key("Product name.")
+    brand: f.Name | None = key("Brand name.")
+    description: f.Text | None = key("What it is and how it is used.")
+    other_models: f.OneOrMore[f.Name] = key("Further models that the report covers.", ())
+    model_differences: f.Text | None = key("How those models differ.")
+    fcc_id: f.Name | None = key("FCC ID.")
+    ic: f.Name | None = key("ISED certification number.")
+    pmn: f.Name | None = key("Product marketing name.")
+    hvin: f.OneOrMore[f.Name] = key("Hardware version identification numbers.", ())
+    fvin: f.OneOrMore[f.Name] = key("Firmware version identification numbers.", ())
+    hmn: f.Name | None = key("Host marketing name.")
+    modular: f.Flag = key("The device is itself a module: adds the annex of greatest antenna gain.", False)
+    details: dict[str, f.Text] = key("Free rows, such as supply and temperature.", {})
+
+
+class EarlierRevision(Strict):
+    """A revision issued before the lab used rfreport."""
+
+    revision: f.Name = required("Its label.")
+    date: f.Date = required("Its date.")
+    reason: f.Text = required("Why it was issued.")
+
+
+class Report(Signatories):
+    """The document itself."""
+
+    number: f.Name | None = key("Report number; for an appendix, that of its host.")
+    date: f.Date | None = key("Date of issue.")
+    revision: f.Name | None = key("Revision label. Once it has been issued, later ones count on from it.")
+    reason: f.Text | None = key("Why this revision exists, where `rfreport issue` is not used.")
+    history: f.OneOrMore[EarlierRevision] = key("Revisions from before rfreport, oldest first.", ())
+    title: f.Name = key("Title of the report.", "RF Exposure Report")
+    layout: Annotated[str, f.choice(*LAYOUTS)] = key("Which layout to print.", "full")
+    file: (
+        Annotated[str, f.matching(r'[^./\\:*?"<>|][^/\\:*?"<>|]*', "a file name without a folder")] | None
+    ) = key("Name of the output file, without a folder.")
+    appendix: Annotated[str, f.matching("[A-Za-z0-9]{1,3}", "a letter such as C")] = key(
+        "Appendix letter.", "A"
+    )
+    first_page: f.Count = key("The host report's number for the first page of an appendix.", 1)
+    notes: f.OneOrMore[f.Text] = key("The engineer's notes.", ())
+
+
+class Testing(Strict):
+    """Where, when and with what the lab measured."""
+
+    site: f.Name | None = key("Name of one of the lab's sites.")
+    engineer: f.Name | None = key("Who measured.")
+    sample: f.Name | None = key("Serial number and state of the sample.")
+    received: f.Date | None = key("When the sample arrived.")
+    date: f.Date | None = key("Test date, or the first of several.")
+    end_date: f.Date | None = key("The last test date.")
+    environment: dict[str, f.Name] = key("Free rows, such as temperature, humidity and pressure.", {})
+    equipment: f.OneOrMore[f.Name] = key("Ids of the lab's equipment that was used. Left out, all of it.", ())
+
+
+class Condition(Strict):
+    """One way in which people are exposed."""
+
+    separation: f.Separation = required("Least distance between a radiating structure and a person.")
+    name: f.Name = key("Needed where there are several conditions.", "default")
+    separation_of: dict[str, f.Separation] = key("The separation of single transmitters.", {})
+    population: Annotated[
+        str, f.choice("general", "occupational", uncontrolled="general", controlled="occupational")
+    ] = key("Who is exposed.", "general")
+    body_part: Annotated[str, f.choice("body", "extremity", head="body", limb="extremity")] = key(
+        "Which SAR limit governs a portable.", "body"
+    )
+    category: Annotated[str, f.choice("portable", "mobile", "fixed", "implant")] | None = key(
+        "Left out, a source nearer than 20 cm is portable and any other is mobile."
+    )
+    ground_reflection: f.Flag = key("Multiplies calculated power density by 2.56.", False)
+    ised_distance: Annotated[str, f.choice("smaller", "interpolate")] = key(
+        "How ISED's SAR exemption table is read between two distances.", "smaller"
+    )
+    antenna_spacing: f.Separation | None = key("Replaces the device's antenna spacing in this condition.")
+    basis: f.Text | None = key("Why this condition and distance apply.")
+
+
+class Paperwork(Strict):
+    """The sections that do not change a verdict."""
+
+    device: Device = required("The product.")
+    report: Report = Field(default_factory=Report, description="Number, date, layout and signatories.")
+    lab: Lab = Field(default_factory=Lab, description="The lab, or the path of its file.")
+    applicant: Party | None = key("Who applies for the authorisation.")
+    manufacturer: Party | None = key("Who makes the device.")
+    testing: Testing | None = key("Dates, site and equipment of the measurements.")
+
+    @property
+    def test_dates(self) -> list[datetime.date]:
+        return [day for day in (self.testing.date, self.testing.end_date) if day] if self.testing else []
+
+    @property
+    def equipment_used(self) -> dict[str, Instrument]:
+        chosen = self.testing.equipment if self.testing else ()
+        return {name: item for name, item in self.lab.equipment.items() if name in chosen or not chosen}
+
+
+class Use(Strict):
+    """The top-level keys that bear on a verdict, beside exposure and transmitters."""
+
+    rules: f.OneOrMore[f.Name] = key("The rule sets to apply.", ("fcc", "ised"))
+    antenna_spacing: f.Separation | None = key("Least distance between two antennas.")

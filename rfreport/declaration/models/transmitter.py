@@ -1,0 +1,122 @@
+"""Transmitters and their modes.
+
+Every key is optional here, because a mode may take any part from its transmitter. What a
+complete mode needs is checked after that inheritance.
+"""
+
+from typing import Annotated
+
+from rfreport.declaration.models import fields as f
+from rfreport.declaration.models.fields import Strict, key
+
+POWER_KEYS = ("conducted", "eirp", "erp", "field_strength")
+
+
+class Chirp(Strict):
+    """The sweep of an FMCW signal, for the correction of a peak reading."""
+
+    time: f.Time | None = key("Length of one chirp.")
+    span: f.Frequency | None = key("Width of the sweep.")
+    rbw: f.Frequency | None = key("Resolution bandwidth of the receiver.")
+
+
+class Levels(Strict):
+    conducted: f.Power | None = key("Power at the transmitter's output.")
+    eirp: f.Power | None = key("Radiated power relative to an isotropic antenna.")
+    erp: f.Power | None = key("Radiated power relative to a half-wave dipole.")
+    field_strength: f.FieldStrength | None = key("Far-field strength and its distance.")
+
+    @property
+    def power_key(self) -> str | None:
+        return next((name for name in POWER_KEYS if getattr(self, name)), None)
+
+
+class Measured(Levels):
+    """Evidence for the declared maximum: one power key, or a receiver's reading."""
+
+    reading: f.Reading | None = key("What the receiver showed.")
+    factor: f.Factor | None = key("Antenna, cable and mixer factors together.")
+    distance: f.Size | None = key("Distance at which the reading was taken.")
+    chirp: Chirp | None = key("Corrects a peak reading of an FMCW signal.")
+    reference: f.Name | None = key("The report that holds the measurement.")
+
+
+class Evaluated(Strict):
+    """A result from elsewhere. It replaces the calculated evaluation."""
+
+    reference: f.Name | None = key("The report that holds the result. Required.")
+    sar: f.Sar | None = key("Reported SAR: 1 g for the body, 10 g for an extremity.")
+    power_density: f.Density | None = key("Measured or simulated power density.")
+    e_field: f.Named[f.EField] | None = key("RMS electric field: one reading, or one for each position.")
+    h_field: f.Named[f.HField] | None = key("RMS magnetic field: one reading, or one for each position.")
+    distance: f.Separation | None = key("Where it was evaluated. It is not used for any nearer separation.")
+    condition: f.Name | None = key("The exposure condition that it is for. Left out, it serves all.")
+
+
+class Aperture(Strict):
+    """A circular dish, for the near-field regions of OET Bulletin 65."""
+
+    diameter: f.Size | None = key("Diameter of the dish. Required.")
+    efficiency: f.Efficiency | None = key("Aperture efficiency. Left out, it follows from the gain.")
+
+
+class Coil(Strict):
+    """A round or square inductive coil, for ISED's nerve stimulation exemption."""
+
+    turns: f.Count | None = key("Number of turns.")
+    current: f.Current | None = key("Greatest RMS current.")
+    size: f.Size | None = key("Diameter, or length of a side.")
+
+
+class Mode(Levels):
+    """One way in which a transmitter sends."""
+
+    frequency: f.Band | None = key("One frequency or a range.")
+    tolerance: f.Tolerance | None = key("Tune-up tolerance still to add, in dB or %.")
+    gain: f.OneOrMore[f.Gain] | None = key(
+        "Antenna gain in dBi, dBd or numeric; a list for several antennas."
+    )
+    antennas: Annotated[str, f.choice("alternatives", "correlated", "uncorrelated")] = key(
+        "How a list of gains combines.", "alternatives"
+    )
+    loss: f.Loss | None = key("Loss between transmitter and antenna.")
+    duty_cycle: f.Share | None = key("Source-based share of time on air.")
+    duty_basis: f.Text | None = key("Why that duty cycle is inherent in the source.")
+    measured: Measured | None = key("Evidence. It never replaces the declared maximum.")
+    evaluated: f.OneOrMore[Evaluated] = key("A result from elsewhere, or a list with one per condition.", ())
+    radiated_limit: f.RadiatedLimit | None = key("The band's service limit, such as 3 W ERP.")
+    aperture: Aperture | None = key("The dish, if the antenna is one.")
+    coil: Coil | None = key("The coil, if the source is inductive and below 10 MHz.")
+    modulation: f.Name | None = key("Printed in the table of radios.")
+    antenna: f.Name | None = key("Type or part number, printed in the table of radios.")
+
+    @property
+    def tolerance_db(self) -> float:
+        """The tune-up tolerance, whether it was written with the level or by itself."""
+        if self.tolerance:
+            return self.tolerance.of_field_db if self.field_strength else self.tolerance.of_power_db
+        level = self.conducted or self.eirp or self.erp or self.field_strength
+        return (level and level.tolerance_db) or 0.0
+
+
+class Module(Strict):
+    """A certified module inside the device."""
+
+    name: f.Name | None = key("Maker and model of the module.")
+    fcc_id: f.Name | None = key("The module's FCC ID.")
+    ic: f.Name | None = key("The module's ISED certification number.")
+
+
+class Transmitter(Mode):
+    """A radio. It sends one of its modes at a time, and the modes inherit its keys."""
+
+    module: Module | None = key("Given where the radio is a certified module.")
+    notes: f.OneOrMore[f.Text] = key("The engineer's notes on this radio.", ())
+
+
+class Table(Strict):
+    """A CSV or XLSX table, where its path alone is not enough."""
+
+    file: f.Text = f.required("Path of the table.")
+    sheet: f.Text | None = key("The sheet of a workbook.")
+    columns: dict[str, f.Name] = key("From a heading to the key that it holds, or to ignore.", {})

@@ -1,0 +1,73 @@
+"""Follows `extends` and the path of a lab file, giving one merged tree."""
+
+import os
+from pathlib import Path
+
+from rfreport.declaration import bounds, yaml_reader
+from rfreport.declaration.encoding import read_bytes
+from rfreport.declaration.findings import Findings
+from rfreport.declaration.models.document import FORMAT
+from rfreport.declaration.tree import Mapping, Node, Scalar, merge
+from rfreport.errors import InputError, Place, Problem, quoted
+
+
+def read_file(path: Path, named_at: Place, findings: Findings) -> Mapping:
+    """One YAML file, without the keys that only serve the file itself."""
+    findings.files.add(path)
+    root, problems, notices = yaml_reader.parse(read_bytes(path, named_at), path)
+    _check_format(root.get("format"))
+    findings.problems += problems
+    findings.notices += notices
+    # Keys that start with "x-" give anchors a place to live.
+    return root.without("format", *(key for key in root.items if key.startswith("x-")))
+
+
+def _check_format(node: Node | None) -> None:
+    written = node.text.strip() if isinstance(node, Scalar) else ""
+    if node is None or written == str(FORMAT):
+        return
+    hint = "Upgrade rfreport to read it." if written.isdecimal() else f'Write "format: {FORMAT}".'
+    message = f"format {quoted(written)} is not known to this release, which reads format {FORMAT}."
+    raise InputError(Problem(node.place, message, hint, "format"))
+
+
+def extended(own: Mapping, findings: Findings, chain: tuple[str, ...] = ()) -> Mapping:
+    """`own` merged over the file that it extends, and so on up."""
+    link, own = own.get("extends"), own.without("extends")
+    if link is None:
+        return own
+    with findings.loading():
+        if not isinstance(link, Scalar) or not link.text.strip() or "\0" in link.text:
+            raise InputError(Problem(link.place, "must be the path of one file.", "", "extends"))
+        chain = (*chain, os.path.realpath(link.place.file))
+        if os.path.realpath(link.path) in chain:
+            message = f"{quoted(link.text)} leads back to itself."
+            raise InputError(Problem(link.place, message, "Remove one link of the circle.", "extends"))
+        if len(chain) > bounds.EXTENDS_LEVELS:
+            message = f"{quoted(link.text)} passes the limit of {bounds.EXTENDS_LEVELS} levels."
+            raise InputError(Problem(link.place, message, "Join some of the files.", "extends"))
+        return merge(extended(read_file(link.path, link.place, findings), findings, chain), own)
+    return own
+
+
+def with_linked_files(device: Mapping, findings: Findings) -> Mapping:
+    """Bring in the lab file and each transmitter's module.
+
+    This comes after all overrides, so that a variant which names another module gets nothing
+    of the old one.
+    """
+    linked: dict[str, Node] = {}
+    lab = device.get("lab")
+    if isinstance(lab, Scalar) and lab.text.strip():
+        lab = Mapping({"extends": lab}, lab.place)
+    if isinstance(lab, Mapping):
+        linked["lab"] = extended(lab, findings)
+    if isinstance(transmitters := device.get("transmitters"), Mapping):
+        linked["transmitters"] = transmitters.updated(
+            {
+                name: extended(own, findings)
+                for name, own in transmitters.items.items()
+                if isinstance(own, Mapping)
+            }
+        )
+    return device.updated(linked)

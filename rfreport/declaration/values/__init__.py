@@ -1,0 +1,1 @@
+"""One grammar for every value that carries a unit, as labs and data sheets write them."""

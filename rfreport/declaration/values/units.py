@@ -1,0 +1,159 @@
+"""The units that each kind of value may have, and their conversion through pint.
+
+pint's default registry would take dBi for a current and "2,4 GHz" for 24 GHz. Ours knows only
+the units below, and is never handed text to parse.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+DIPOLE_GAIN_DB = 2.15
+
+_DEFINITIONS = f"""
+mW = [power]
+cm = [length]
+s = [time]
+A = [current]
+kg = [mass]
+numeric = [gain]
+V_m = [electric_field]
+A_m = [magnetic_field]
+W = 1000 * mW
+kW = 1000 * W
+uW = mW / 1e3
+nW = mW / 1e6
+pW = mW / 1e9
+dBm = mW; logbase: 10; logfactor: 10
+dBW = 1000 * mW; logbase: 10; logfactor: 10
+dBuW = 0.001 * mW; logbase: 10; logfactor: 10
+dBi = numeric; logbase: 10; logfactor: 10
+dBd = {10 ** (DIPOLE_GAIN_DB / 10)!r} * numeric; logbase: 10; logfactor: 10
+mm = cm / 10
+m = 100 * cm
+km = 1000 * m
+inch = 2.54 * cm
+ft = 12 * inch
+yd = 3 * ft
+ms = s / 1e3
+us = s / 1e6
+ns = s / 1e9
+min = 60 * s
+Hz = 1 / s
+kHz = 1e3 * Hz
+MHz = 1e6 * Hz
+GHz = 1e9 * Hz
+mA = A / 1000
+kV_m = 1e3 * V_m
+mV_m = V_m / 1e3
+uV_m = V_m / 1e6
+dBV_m = V_m; logbase: 10; logfactor: 20
+dBmV_m = 1e-3 * V_m; logbase: 10; logfactor: 20
+dBuV_m = 1e-6 * V_m; logbase: 10; logfactor: 20
+mA_m = A_m / 1e3
+uA_m = A_m / 1e6
+dBuA_m = 1e-6 * A_m; logbase: 10; logfactor: 20
+uT = A_m / 1.25663706212
+W_kg = W / kg
+mW_kg = mW / kg
+mW_cm2 = mW / cm ** 2
+uW_cm2 = uW / cm ** 2
+W_m2 = W / m ** 2
+mW_m2 = mW / m ** 2
+"""
+_OTHER_SPELLINGS = {
+    "W": "watt watts",
+    "mW": "milliwatt milliwatts",
+    "dBm": "dbmw",
+    "numeric": "linear num lin x",
+    "mm": "millimeter millimeters millimetre millimetres",
+    "cm": "centimeter centimeters centimetre centimetres",
+    "m": "meter meters metre metres",
+    "inch": 'in inches "',
+    "ft": "foot feet '",
+    "yd": "yard yards",
+    "s": "sec second seconds",
+    "ms": "msec",
+    "us": "usec",
+    "min": "minute minutes",
+    "Hz": "hertz",
+    "kHz": "kilohertz",
+    "MHz": "megahertz",
+    "GHz": "gigahertz",
+    "A": "arms",
+    "W_kg": "mw/g",
+    "dB_m": "db",
+    "%": "percent pct",
+}
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of value. It is settled in the first of `units`, and must lie in `least..most` there."""
+
+    name: str
+    units: tuple[str, ...]
+    example: str
+    least: float
+    most: float
+
+    @property
+    def hint(self) -> str:
+        shown = ", ".join(map(label, self.units))
+        return f'Write {self.name} such as "{self.example}" (units: {shown}).'
+
+
+_E_UNITS = ("V_m", "kV_m", "mV_m", "uV_m", "dBV_m", "dBmV_m", "dBuV_m")
+FREQUENCY = Kind("a frequency", ("MHz", "GHz", "kHz", "Hz"), "2402 MHz", 1e-6, 3e6)
+POWER = Kind("a power", ("mW", "dBm", "W", "kW", "uW", "nW", "pW", "dBW", "dBuW"), "17 dBm", 1e-20, 1e15)
+GAIN = Kind("a gain", ("dBi", "dBd", "numeric"), "2.5 dBi", -150, 100)
+LENGTH = Kind("a distance", ("cm", "mm", "m", "km", "inch", "ft", "yd"), "20 cm", 0, 1e7)
+SIZE = Kind("a length", LENGTH.units, "3 m", 1e-3, 1e7)
+TIME = Kind("a time", ("s", "ms", "us", "ns", "min"), "2.5 ms", 1e-12, 1e6)
+LOSS = Kind("a loss", ("dB",), "1.5 dB", 0, 100)
+FIELD_LEVEL = Kind("a field strength", ("dBuV_m", *_E_UNITS[:-1]), "96.5 dBµV/m @ 3 m", -100, 240)
+E_FIELD = Kind("an electric field", _E_UNITS, "4.2 V/m", 1e-12, 1e6)
+H_FIELD = Kind("a magnetic field", ("A_m", "mA_m", "uA_m", "dBuA_m", "uT"), "0.49 A/m", 1e-15, 1e6)
+SAR = Kind("a SAR", ("W_kg", "mW_kg"), "1.2 W/kg", 1e-12, 1e4)
+DENSITY = Kind("a power density", ("mW_cm2", "W_m2", "uW_cm2", "mW_m2"), "0.4 mW/cm²", 1e-15, 1e6)
+CURRENT = Kind("a current", ("A", "mA"), "1.2 A", 1e-9, 1e5)
+READING = Kind("a receiver reading", ("dBuV",), "62.35 dBµV", -100, 250)
+FACTOR = Kind("a transducer factor", ("dB_m",), "43.65 dB/m", -100, 150)
+
+
+def label(unit: str) -> str:
+    return re.sub("u(?=[A-Zs])", "µ", unit).replace("_", "/").replace("2", "²")
+
+
+def is_logarithmic(unit: str) -> bool:
+    return unit.startswith("dB")
+
+
+def find_unit(written: str, units: tuple[str, ...]) -> str | None:
+    """Which of `units` this normalised text names, in any case."""
+    return _spellings(units).get(re.sub(r"[ ()^]", "", written).rstrip(".").lower())
+
+
+@cache
+def _spellings(units: tuple[str, ...]) -> dict[str, str]:
+    return {
+        spelling: unit
+        for unit in units
+        for spelling in (unit.lower().replace("_", "/"), *_OTHER_SPELLINGS.get(unit, "").split())
+    }
+
+
+def convert(value: float, unit: str, into: str) -> float:
+    if unit == into:
+        return value
+    # Twelve digits drop the noise of the conversion, so 0.07 m and 7 cm are the same float.
+    converted = float(_registry().convert(value, unit, into))
+    return round(converted, 10) if is_logarithmic(into) else float(f"{converted:.12g}")
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())  # type: ignore[arg-type]

@@ -1,0 +1,45 @@
+"""A family: one tree for each variant, each with a model and a report number of its own."""
+
+from rfreport.declaration import tree
+from rfreport.declaration.findings import Findings
+from rfreport.declaration.radios import named_entries
+from rfreport.declaration.tables.request import split_request
+from rfreport.declaration.tables.variant_table import read_variants
+from rfreport.declaration.tree import Mapping, Scalar, merge
+from rfreport.errors import quoted
+
+
+def members(root: Mapping, findings: Findings) -> dict[str | None, Mapping]:
+    """Each variant by name. A file without variants is its own single, nameless member."""
+    written, base = root.get("variants"), root.without("variants")
+    if written is None:
+        return {None: base}
+    family: dict[str | None, Mapping] = {}
+    with findings.loading():
+        request, overrides = split_request(written, "variants", findings)
+        if request:
+            overrides = merge(read_variants(request, base, findings), overrides)
+        for name, own in named_entries(overrides, "variants", findings).items():
+            family[name] = merge(merge(base, _identity(name, base, own)), own)
+    for keys in (("device", "model"), ("report", "number")):
+        _check_distinct(family, keys, findings)
+    return family
+
+
+def _identity(name: str, base: Mapping, own: Mapping) -> Mapping:
+    """Unless it says otherwise, a variant is the model of its name, under the family's number and that name."""
+    identity = {"device": tree.nest(["model"], Scalar(name, own.place))}
+    if number := tree.text_at(base, "report", "number"):
+        identity["report"] = tree.nest(["number"], Scalar(f"{number}-{name}", own.place))
+    return Mapping(identity, own.place)
+
+
+def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], findings: Findings) -> None:
+    first_with: dict[str, str | None] = {}
+    for name, member in family.items():
+        node = tree.find(member, *keys)
+        if isinstance(node, Scalar) and node.text and first_with.setdefault(node.text.strip(), name) != name:
+            message = (
+                f"{quoted(node.text)} is also that of variant {quoted(str(first_with[node.text.strip()]))}."
+            )
+            findings.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1]}.")
