@@ -1,0 +1,70 @@
+"""A declaration under all of its rule sets and conditions."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rfreport.assessment import as_json
+from rfreport.assessment.check import Verdict
+from rfreport.assessment.notices import notices, unconfirmed_cells
+from rfreport.assessment.registry import RULE_SETS
+from rfreport.assessment.result import Result, judge_device
+from rfreport.assessment.rule_set import RuleSet, worst
+from rfreport.assessment.tables import Cell
+from rfreport.declaration.resolved import Declaration
+from rfreport.errors import Notice
+from rfreport.sources.source import Source, exposure_to, sources_of
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """The results for one device. Only `verdict`, `warnings` and `to_dict` are public."""
+
+    declaration: Declaration
+    sources: tuple[Source, ...]
+    results: tuple[Result, ...]
+    unconfirmed: dict[str, list[Cell]]
+    warnings: tuple[Notice, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(result.verdict for result in self.results)
+
+    @property
+    def by_rule_set(self) -> dict[RuleSet, list[Result]]:
+        grouped: dict[RuleSet, list[Result]] = {}
+        for result in self.results:
+            grouped.setdefault(result.rule_set, []).append(result)
+        return grouped
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `rfreport check --json` prints."""
+        return self.describe(in_full=True)
+
+    def describe(self, *, in_full: bool) -> dict[str, Any]:
+        """Without `in_full`, the figures alone: no working, headroom or remedies, which cost the most."""
+        return {
+            "format": as_json.FORMAT,
+            "model": self.declaration.model,
+            "variant": self.declaration.variant,
+            "verdict": self.verdict.value,
+            "sources": [as_json.source(source, in_full) for source in self.sources],
+            "assessments": [as_json.result(result, in_full) for result in self.results],
+            "warnings": [{"code": notice.code, "message": notice.message} for notice in self.warnings],
+        }
+
+
+def assess(declaration: Declaration) -> Assessment:
+    """Apply each of the declaration's rule sets in each of its exposure conditions."""
+    sources, results = sources_of(declaration), []
+    for name in declaration.rules:
+        for condition in declaration.conditions:
+            spacing = condition.antenna_spacing or declaration.antenna_spacing
+            exposures = (exposure_to(source, condition) for source in sources)
+            results.append(
+                judge_device(
+                    RULE_SETS[name], exposures, declaration.groups, spacing.value if spacing else None
+                )
+            )
+    unconfirmed = unconfirmed_cells(results, declaration.paperwork.lab.confirmed)
+    warnings = (*declaration.notices, *notices(declaration, sources, tuple(results), unconfirmed))
+    return Assessment(declaration, sources, tuple(results), unconfirmed, warnings)

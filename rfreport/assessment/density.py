@@ -1,0 +1,106 @@
+"""The calculated evaluation: predicted power density against a regulator's limits."""
+
+from dataclasses import dataclass
+
+from rfreport.assessment import domains, rule_data
+from rfreport.assessment.check import Comparison
+from rfreport.assessment.oet65 import dish_steps, dishes, far_field_density, far_field_distance_cm
+from rfreport.assessment.tables import Cell, Lowest, Piecewise
+from rfreport.figures import distance_up, exact, figure, to_db
+from rfreport.sources.source import Exposure, Source
+from rfreport.working import Step
+
+_OET = rule_data.constants("oet-65")
+
+
+@dataclass(frozen=True)
+class DensityLimits:
+    by_population: dict[str, Piecewise]
+    unit: str
+    # How many of `unit` make 1 mW/cm².
+    scale: float
+
+    def limit(self, source: Source, population: str) -> Lowest | None:
+        table = self.by_population[population]
+        return table.lowest("s", source.band) if table.covers(source.band) else None
+
+    def limit_step(self, limit: Lowest, population: str) -> Step:
+        working = self.by_population[population].working(limit)
+        return Step(
+            f"Limit at {exact(limit.frequency_mhz)} MHz",
+            f"S_[lim] = {working}{figure(limit.value)} {self.unit}",
+        )
+
+
+def _reflection(exposure: Exposure) -> tuple[Cell, ...]:
+    return (_OET["ground_reflection"],) if exposure.condition.ground_reflection else ()
+
+
+def _factor(exposure: Exposure) -> float:
+    return _OET["ground_reflection"].value if exposure.condition.ground_reflection else 1.0
+
+
+def compliance_distance_cm(exposure: Exposure, limits: DensityLimits, population: str) -> float | None:
+    source = exposure.source
+    limit = limits.limit(source, population)
+    if limit is None or source.eirp_mw is None:
+        return None
+    density = limit.value / limits.scale / _factor(exposure)
+    far_cm = far_field_distance_cm(source.eirp_mw, density)
+    return max((dish.distance_cm(density) for dish in dishes(source, far_cm)), default=far_cm)
+
+
+def power_density(exposure: Exposure, limits: DensityLimits) -> Comparison | str:
+    source, distance_cm = exposure.source, exposure.distance_cm
+    limit = limits.limit(source, exposure.population)
+    if limit is None:
+        return domains.outside(limits.by_population[exposure.population].range)
+    if source.eirp_mw is None:
+        return domains.NO_POWER
+    dish, cited = None, (limit.cell, *_reflection(exposure))
+    if source.declared.aperture:
+        dish = max(dishes(source, distance_cm), key=lambda each: each.density(distance_cm))
+        in_transition = dish.near_field_end_cm < distance_cm < dish.far_field_start_cm
+        cited += (_OET["transition"],) if in_transition else ()
+    free_space = dish.density(distance_cm) if dish else far_field_density(source.eirp_mw, distance_cm)
+    value = free_space * _factor(exposure) * limits.scale
+
+    def details() -> dict[str, float | None]:
+        has_gain = source.gain_dbi is not None and dish is None
+        return {
+            "compliance_distance_cm": compliance_distance_cm(exposure, limits, exposure.population),
+            "compliance_distance_general_cm": compliance_distance_cm(exposure, limits, "general"),
+            "compliance_distance_occupational_cm": compliance_distance_cm(exposure, limits, "occupational"),
+            "max_gain_dbi": (source.gain_dbi or 0) + to_db(limit.value / value) if has_gain else None,
+        }
+
+    def steps() -> list[Step]:
+        first = limits.limit_step(limit, exposure.population)
+        if dish is None:
+            return [first, *_far_field_steps(exposure, limits, limit)]
+        reflected = [f"{cell.text} × S = {figure(value)} {limits.unit}" for cell in _reflection(exposure)]
+        last = [Step("Ground reflection", formula) for formula in reflected]
+        return [first, *dish_steps(dish, distance_cm, limits.scale, limits.unit), *last]
+
+    return Comparison(value, limit.value, limit.frequency_mhz, cited, steps, details=details)
+
+
+def _far_field_steps(exposure: Exposure, limits: DensityLimits, limit: Lowest) -> list[Step]:
+    eirp_mw, k = exposure.source.eirp_mw or 0, "".join(f"{cell.text} × " for cell in _reflection(exposure))
+    value = far_field_density(eirp_mw, exposure.distance_cm) * _factor(exposure) * limits.scale
+    if limits.scale == 1:
+        power, distance = f"{figure(eirp_mw)} mW", f"{exact(exposure.distance_cm)} cm"
+    else:
+        power, distance = f"{figure(eirp_mw / 1000)} W", f"{exact(exposure.distance_cm / 100)} m"
+    reach = distance_up(compliance_distance_cm(exposure, limits, exposure.population) or 0)
+    return [
+        Step(
+            "Power density",
+            f"S = frac[{k}EIRP][4π R^[2]] = frac[{k}{power}][4π × ({distance})^[2]] = {figure(value)} {limits.unit}",
+        ),
+        Step(
+            "Compliance distance",
+            f"R_[min] = sqrt[frac[{k}EIRP][4π S_[lim]]] = "
+            f"sqrt[frac[{k}{power}][4π × {figure(limit.value)} {limits.unit}]] = {reach} cm",
+        ),
+    ]

@@ -1,0 +1,181 @@
+"""Sums over transmitters that send together."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfreport.assessment import domains, evaluated
+from rfreport.assessment.check import FAIL, HEATING, NOT_APPLICABLE, PASS, Check
+from rfreport.assessment.tables import Cell
+from rfreport.errors import listed
+from rfreport.figures import at_most, share
+from rfreport.sources.source import Exposure, Source
+from rfreport.working import Step
+
+Checks = dict[str, Check]
+
+
+class Term(NamedTuple):
+    """What one source brings to one sum."""
+
+    ratio: float
+    basis: str
+    # Whether it rests on an exemption or an estimate, and not on an evaluation.
+    exempting: bool
+    cited: tuple[Cell, ...]
+    # The ratio with its numbers put in.
+    formula: Callable[[], str]
+    source: Source
+
+
+class Reading(NamedTuple):
+    """One way to find each source's term."""
+
+    term: Callable[[Exposure, Checks], Term | None]
+    # Whether the way is open only to a group that has a source judged by SAR.
+    needs_sar_member: bool = False
+
+
+class Total(NamedTuple):
+    value: float
+    passes: bool
+    remark: str = ""
+    added: bool = True
+
+
+def plain_total(terms: Sequence[Term], _spacing_cm: float | None) -> Total:
+    value = sum(term.ratio for term in terms)
+    return Total(value, at_most(value, 1))
+
+
+@dataclass(frozen=True, eq=False)
+class SumRule:
+    name: str
+    title: str
+    clause: str
+    statement: str
+    # Tried in turn. The first that passes is reported, or else the last that applies.
+    readings: tuple[Reading, ...]
+    # Whether failing it shows that a limit is exceeded.
+    is_evaluation: bool = False
+    total: Callable[[Sequence[Term], float | None], Total] = plain_total
+    cited: Callable[[Sequence[Term]], tuple[Cell, ...]] = lambda _: ()
+    effect: str = HEATING
+    unit: str = ""
+
+
+class Member(NamedTuple):
+    """What a transmitter brings to its groups: for each reading, the term of its worst mode."""
+
+    name: str
+    terms: dict[Reading, Term | None]
+    judged_by_sar: bool
+    effects: frozenset[str]
+
+
+class SumCheck(NamedTuple):
+    rule: SumRule
+    outcome: str
+    ratio: float
+    terms: tuple[Term, ...]
+    reason: str | None = None
+    total: Total | None = None
+    reading: Reading | None = None
+
+    @property
+    def exempting(self) -> bool:
+        return all(term.exempting for term in self.terms)
+
+    @property
+    def cited(self) -> tuple[Cell, ...]:
+        own = self.rule.cited(self.terms) if self.terms else ()
+        return (*own, *(cell for term in self.terms for cell in term.cited))
+
+    def working(self) -> list[Step]:
+        if self.total is None:
+            return []
+        ratios, unit = [share(term.ratio) for term in self.terms], f" {self.rule.unit}".rstrip()
+        joined = f"Σ = {' + '.join(ratios)}" if self.total.added else f"max({', '.join(ratios)})"
+        sign = "≤" if self.outcome == PASS else "≥" if at_most(self.ratio, 1) else ">"
+        return [
+            *(
+                Step(f"{term.source.name} ({term.basis})", f"{term.formula()} = {ratio}")
+                for term, ratio in zip(self.terms, ratios, strict=True)
+            ),
+            Step("Result", f"{joined} = {share(self.ratio)}{unit} {sign} 1{unit}"),
+        ]
+
+
+def worst_of(modes: Sequence[Member]) -> Member:
+    """A transmitter sends one mode at a time. It has a term only if every mode has one."""
+    terms: dict[Reading, Term | None] = {}
+    for reading in modes[0].terms:
+        found = [term for mode in modes if (term := mode.terms[reading])]
+        worst = max(found, key=lambda term: term.ratio) if len(found) == len(modes) else None
+        terms[reading] = worst and worst._replace(exempting=all(term.exempting for term in found))
+    effects = frozenset(effect for mode in modes for effect in mode.effects)
+    return Member(modes[0].name, terms, any(mode.judged_by_sar for mode in modes), effects)
+
+
+def add_up(rule: SumRule, members: Sequence[Member], spacing_cm: float | None) -> SumCheck:
+    members = [member for member in members if rule.effect in member.effects]
+    if len(members) < 2:
+        return SumCheck(
+            rule, NOT_APPLICABLE, 0.0, (), f"fewer than two of the sources can cause {rule.effect}"
+        )
+    check, reason = None, "no source of the group is portable"
+    for reading in rule.readings:
+        if reading.needs_sar_member and not any(member.judged_by_sar for member in members):
+            continue
+        terms = tuple(term for member in members if (term := member.terms[reading]))
+        if len(terms) < len(members):
+            reason = f"there is no term for {listed(m.name for m in members if not m.terms[reading])}"
+            continue
+        total = rule.total(terms, spacing_cm)
+        check = SumCheck(rule, PASS if total.passes else FAIL, total.value, terms, None, total, reading)
+        if total.passes:
+            break
+    return check or SumCheck(rule, NOT_APPLICABLE, 0.0, (), reason)
+
+
+def term_of(check: Check, exposure: Exposure) -> Term:
+    """A check's own ratio as a term."""
+
+    def formula() -> str:
+        (value, limit), unit = check.shown, f" {check.unit}".rstrip()
+        return f"frac[{value}{unit}][{limit}{unit}]"
+
+    return Term(
+        check.ratio, check.rule.title, not check.rule.is_evaluation, check.cited, formula, exposure.source
+    )
+
+
+def evaluation_term(exposure: Exposure, checks: Checks, names: Sequence[str]) -> Term | None:
+    """The highest of the named evaluations that apply; or both parts of a band across 6 GHz."""
+    terms = [term_of(checks[name], exposure) for name in names if checks[name].comparison]
+    if len(terms) == 2 and domains.straddles_sar_range(exposure):
+        below, above = terms
+        return below._replace(
+            ratio=below.ratio + above.ratio,
+            basis="SAR and power density",
+            cited=below.cited + above.cited,
+            formula=lambda: f"{below.formula()} + {above.formula()}",
+        )
+    return max(terms, key=lambda term: term.ratio, default=None)
+
+
+def any_evaluation_term(exposure: Exposure, checks: Checks) -> Term | None:
+    return evaluation_term(exposure, checks, (*evaluated.NAMES, "power-density"))
+
+
+def density_term(exposure: Exposure, checks: Checks) -> Term | None:
+    if domains.straddles_sar_range(exposure):
+        return None
+    return evaluation_term(exposure, checks, ("evaluated-density", "evaluated-field", "power-density"))
+
+
+def density_sum(clause: str, term: Callable[[Exposure, Checks], Term | None] = density_term) -> SumRule:
+    statement = "Each source brings its power density, or its squared field, as a share of its own limit."
+    return SumRule(
+        "density-sum", "Sum of exposure ratios", clause, statement, (Reading(term),), is_evaluation=True
+    )

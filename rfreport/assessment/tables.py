@@ -1,0 +1,128 @@
+"""Cited rule data. The same cells are calculated with and printed, so the two cannot differ."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from rfreport.declaration.values.quantities import Band
+from rfreport.figures import exact
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """One printed entry. Where it is a number or a power law of frequency, it can be evaluated."""
+
+    table_id: str
+    text: str
+    recalled: bool = False
+    # The entry in words, for a warning that names it.
+    description: str = ""
+    coefficient: float | None = None
+    exponent: float = 0.0
+
+    @property
+    def value(self) -> float:
+        assert self.coefficient is not None, f"{self.text} is not a number"
+        return self.coefficient
+
+    @property
+    def formula(self) -> str:
+        """The entry in the notation of `rfreport.working`."""
+        return re.sub(r"\^([0-9.]+|\([^)]*\))", lambda power: f"^[{power[1].strip('()')}]", self.text)
+
+    def formula_at(self, frequency: float) -> str:
+        return self.formula.replace(" f", " × f").replace("f", exact(frequency))
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    id: str
+    title: str
+    clause: str
+    edition: str
+    # What the seen cells were compared with.
+    source: str
+    note: str
+    headings: tuple[str, ...]
+    # A label, then the cells.
+    rows: tuple[tuple[str, tuple[Cell, ...]], ...]
+
+    @property
+    def cells(self) -> Iterator[Cell]:
+        return (cell for _, cells in self.rows for cell in cells if cell.text != "-")
+
+    @property
+    def status(self) -> str:
+        marks = {cell.recalled for cell in self.cells}
+        return "partly recalled" if len(marks) > 1 else "recalled" if True in marks else "seen"
+
+
+class Lowest(NamedTuple):
+    value: float
+    frequency_mhz: float
+    cell: Cell
+
+
+@dataclass(frozen=True, eq=False)
+class Piecewise(Table):
+    """Rows of frequency bands, each cell a power law."""
+
+    columns: tuple[str, ...]
+    edges_mhz: tuple[tuple[float, float], ...]
+    unit_mhz: float
+    # Whether a row owns its lower edge. If not, the lower limit holds at a shared edge.
+    owns_lower_edge: bool
+
+    @property
+    def range(self) -> Band:
+        return Band(self.edges_mhz[0][0], self.edges_mhz[-1][1])
+
+    def covers(self, band: Band) -> bool:
+        return self.edges_mhz[0][0] <= band.low_mhz and band.high_mhz <= self.edges_mhz[-1][1]
+
+    def lowest(self, column: str, band: Band) -> Lowest | None:
+        """The least value in `band`, at the lowest frequency that has it; None if no row reaches it."""
+        return _lowest(self, column, band.low_mhz, band.high_mhz)
+
+    def working(self, found: Lowest) -> str:
+        """`f/1500 = 902/1500 = ` for a power law, and nothing for a constant."""
+        cell = found.cell
+        return (
+            f"{cell.formula} = {cell.formula_at(found.frequency_mhz / self.unit_mhz)} = "
+            if cell.exponent
+            else ""
+        )
+
+
+@lru_cache(maxsize=4096)
+def _lowest(table: Piecewise, column: str, low_mhz: float, high_mhz: float) -> Lowest | None:
+    index, found = table.columns.index(column), []
+    for (start, end), (_, cells) in zip(table.edges_mhz, table.rows, strict=True):
+        cell = cells[index]
+        handed_on = table.owns_lower_edge and low_mhz == end != table.edges_mhz[-1][1]
+        if cell.coefficient is not None and low_mhz <= end and start <= high_mhz and not handed_on:
+            # A power law is least at one end of its stretch.
+            at = min(high_mhz, end) if cell.exponent < 0 else max(low_mhz, start)
+            found.append(Lowest(cell.coefficient * (at / table.unit_mhz) ** cell.exponent, at, cell))
+    return min(found, key=lambda each: (round(each.value, 12), each.frequency_mhz), default=None)
+
+
+@dataclass(frozen=True, eq=False)
+class Grid(Table):
+    """A value for each frequency and distance."""
+
+    frequencies_mhz: tuple[float, ...]
+    distances_mm: tuple[float, ...]
+
+    def cell(self, row: int, column: int) -> Cell:
+        return self.rows[row][1][column]
+
+
+@dataclass(frozen=True, eq=False)
+class Constants(Table):
+    by_name: dict[str, Cell]
+
+    def __getitem__(self, name: str) -> Cell:
+        return self.by_name[name]

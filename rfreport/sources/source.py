@@ -1,0 +1,109 @@
+"""A source, and a source as one exposure condition meets it."""
+
+import math
+from typing import NamedTuple
+
+from rfreport.declaration.conditions import MOBILE_FROM_CM
+from rfreport.declaration.models.document import Condition
+from rfreport.declaration.models.transmitter import Evaluated, Mode
+from rfreport.declaration.resolved import Declaration
+from rfreport.declaration.values.quantities import Band
+from rfreport.declaration.values.units import DIPOLE_GAIN_DB
+from rfreport.figures import from_db
+from rfreport.sources import levels
+
+LIGHT_CM_MHZ = 29_979.2458
+_DIPOLE_GAIN = from_db(DIPOLE_GAIN_DB)
+
+
+class Source(NamedTuple):
+    """One mode of one transmitter. Its powers include tune-up and duty cycle, and are None if unknown."""
+
+    transmitter: str
+    mode: str
+    band: Band
+    conducted_mw: float | None
+    eirp_mw: float | None
+    gain_dbi: float | None
+    declared: Mode
+
+    @property
+    def name(self) -> str:
+        return self.transmitter if self.mode == self.transmitter else f"{self.transmitter}, {self.mode}"
+
+    @property
+    def erp_mw(self) -> float | None:
+        return None if self.eirp_mw is None else self.eirp_mw / _DIPOLE_GAIN
+
+    @property
+    def duty(self) -> float:
+        return self.declared.duty_cycle.fraction if self.declared.duty_cycle else 1.0
+
+    @property
+    def loss_db(self) -> float:
+        return self.declared.loss.value if self.declared.loss else 0.0
+
+    @property
+    def reactive_range_cm(self) -> float:
+        """λ/2π, at the bottom of the band where it is longest."""
+        return LIGHT_CM_MHZ / self.band.low_mhz / (2 * math.pi)
+
+    def with_more_power(self, db: float) -> "Source":
+        conducted, eirp = (mw and mw * from_db(db) for mw in (self.conducted_mw, self.eirp_mw))
+        return self._replace(conducted_mw=conducted, eirp_mw=eirp)
+
+    def with_more_gain(self, db: float) -> "Source":
+        """The same transmitter on another antenna."""
+        if self.eirp_mw is None or self.gain_dbi is None:
+            return self
+        return self._replace(eirp_mw=self.eirp_mw * from_db(db), gain_dbi=self.gain_dbi + db)
+
+
+class Exposure(NamedTuple):
+    """All that a rule may ask about: a source, and a person at some distance from it."""
+
+    source: Source
+    condition: Condition
+    distance_cm: float
+    category: str
+    population: str
+    evaluated: Evaluated | None
+
+    @property
+    def portable(self) -> bool:
+        return self.category in ("portable", "implant")
+
+    @property
+    def extremity(self) -> bool:
+        return self.condition.body_part == "extremity" and self.portable
+
+    def at(self, distance_cm: float) -> "Exposure":
+        return self._replace(distance_cm=distance_cm, category=category_at(self.condition, distance_cm))
+
+
+def category_at(condition: Condition, distance_cm: float) -> str:
+    """47 CFR 2.1091(b) and 2.1093(b). Both reach exactly 20 cm, so there the declaration decides."""
+    if condition.category == "portable" and distance_cm > MOBILE_FROM_CM:
+        return "mobile"
+    return condition.category or ("portable" if distance_cm < MOBILE_FROM_CM else "mobile")
+
+
+def sources_of(declaration: Declaration) -> tuple[Source, ...]:
+    return tuple(
+        _source(radio.name, name, mode) for radio in declaration.radios for name, mode in radio.modes.items()
+    )
+
+
+def _source(transmitter: str, name: str, mode: Mode) -> Source:
+    assert mode.frequency, "validation requires a frequency"
+    duty = mode.duty_cycle.fraction if mode.duty_cycle else 1.0
+    conducted, eirp = (None if dbm is None else from_db(dbm) * duty for dbm in levels.declared_maximum(mode))
+    return Source(transmitter, name, mode.frequency, conducted, eirp, levels.directional_gain_dbi(mode), mode)
+
+
+def exposure_to(source: Source, condition: Condition) -> Exposure:
+    distance_cm = condition.separation_of.get(source.transmitter, condition.separation).value
+    results = {result.condition: result for result in source.declared.evaluated}
+    evaluated = results.get(condition.name) or results.get(None)
+    category = category_at(condition, distance_cm)
+    return Exposure(source, condition, distance_cm, category, condition.population, evaluated)
