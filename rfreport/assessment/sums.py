@@ -26,6 +26,8 @@ class Term(NamedTuple):
     # The ratio with its numbers put in.
     formula: Callable[[], str]
     source: Source
+    # The check that the term was taken or estimated from.
+    check: Check
 
 
 class Reading(NamedTuple):
@@ -146,7 +148,13 @@ def term_of(check: Check, exposure: Exposure) -> Term:
         return f"frac[{value}{unit}][{limit}{unit}]"
 
     return Term(
-        check.ratio, check.rule.title, not check.rule.is_evaluation, check.cited, formula, exposure.source
+        check.ratio,
+        check.rule.title,
+        not check.rule.is_evaluation,
+        check.cited,
+        formula,
+        exposure.source,
+        check,
     )
 
 

@@ -47,6 +47,15 @@ class Declaration:
         return self.paperwork.device.model
 
     @property
+    def has_measurements(self) -> bool:
+        """Whether the lab's equipment and uncertainty have a bearing on this report."""
+        testing = self.paperwork.testing
+        modes = (mode for radio in self.radios for mode in radio.modes.values())
+        return bool(testing and testing.equipment) or any(
+            mode.measured or (testing and mode.evaluated) for mode in modes
+        )
+
+    @property
     def place(self) -> Place:
         return Place(self.path)
 

@@ -150,7 +150,9 @@ def _sar_term(exposure: Exposure, checks: Checks) -> Term | None:
         estimate = f"frac[{figure(power_mw)} × sqrt[{exact(ghz)}]][{exact(distance_mm)} × {used.text} × {limit.text}]"
         return f"{estimate} = {ratio}" if is_near else ratio
 
-    return Term(sar / limit.value, "Estimated SAR", True, (used, limit), formula, source)
+    return Term(
+        sar / limit.value, "Estimated SAR", True, (used, limit), formula, source, checks["sar-exclusion"]
+    )
 
 
 def _mixed_sum(terms: Sequence[Term]) -> tuple[Cell, ...]:

@@ -9,6 +9,7 @@ from rfreport.assessment.ised import evaluations, exemptions
 from rfreport.assessment.ised.issue import Issue, read_issue
 from rfreport.assessment.rule_set import Regulator, RuleSet
 from rfreport.assessment.sums import Checks, Reading, SumRule, Term
+from rfreport.assessment.tables import Cell
 from rfreport.sources.source import Exposure
 
 ISED = Regulator("ISED", "ic", "IC")
@@ -32,12 +33,17 @@ def _total_exposure_term(issue: Issue, exposure: Exposure, checks: Checks) -> Te
     )
     for check, factor, basis in estimates:
         if check.outcome == PASS:
-            term = sums.term_of(check, exposure)
-            formula = partial(lambda cell, inner: f"{cell.text} × {inner.formula()}", factor, term)
-            return Term(
-                factor.value * term.ratio, basis, True, (*term.cited, factor), formula, exposure.source
-            )
+            return _scaled(sums.term_of(check, exposure), factor, basis)
     return None
+
+
+def _scaled(term: Term, factor: Cell, basis: str) -> Term:
+    return term._replace(
+        ratio=factor.value * term.ratio,
+        basis=basis,
+        cited=(*term.cited, factor),
+        formula=lambda: f"{factor.text} × {term.formula()}",
+    )
 
 
 def _own_ratio(name: str) -> Reading:

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from rfreport.declaration.models import fields as f
 from rfreport.declaration.models.fields import Strict, key, required
-from rfreport.declaration.models.lab import Instrument, Lab, Signatories
+from rfreport.declaration.models.lab import ROLES, Instrument, Lab, Signatories, Signatory, Site
 
 FORMAT = 1
 LAYOUTS = ("full", "brief", "appendix")
@@ -113,6 +113,24 @@ class Paperwork(Strict):
     applicant: Party | None = key("Who applies for the authorisation.")
     manufacturer: Party | None = key("Who makes the device.")
     testing: Testing | None = key("Dates, site and equipment of the measurements.")
+
+    @property
+    def signatories(self) -> dict[str, Signatory]:
+        """By role. A report may add a date to the lab's signatory, but another name gets nothing of theirs."""
+        found = {}
+        for role in ROLES:
+            usual, own = getattr(self.lab.signatories, role, None), getattr(self.report, role)
+            if usual and own and own.name in (None, usual.name):
+                own = usual.model_copy(update={key: value for key, value in own if value})
+            if (person := own or usual) and person.name:
+                found[role] = person
+        return found
+
+    @property
+    def site(self) -> Site | None:
+        """The site that `testing` names, or the lab's only one."""
+        named = [site for site in self.lab.sites if self.testing and site.name == self.testing.site]
+        return named[0] if named else self.lab.sites[0] if len(self.lab.sites) == 1 else None
 
     @property
     def test_dates(self) -> list[datetime.date]:

@@ -1,0 +1,186 @@
+"""What differs between two states of a device: verdicts, inputs and results."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from rfreport.assessment.assess import Assessment, assess
+from rfreport.assessment.registry import VOCABULARY
+from rfreport.declaration.load import read_inputs
+from rfreport.errors import InputError, Place, Problem
+from rfreport.history.meaning import Fact, Key, facts, image_digests, same
+from rfreport.history.records import Change, Record
+
+Json = dict[str, Any]
+_FIGURES = ("outcome", "value", "limit", "unit", "ratio", "margin_db", "frequency_mhz")
+
+
+class State(NamedTuple):
+    facts: dict[Key, Fact]
+    # As `check --json` gives them.
+    results: Json
+
+
+class Subject(NamedTuple):
+    """What a verdict or a check is about. The parts that do not apply are None."""
+
+    rules: str | None = None
+    condition: str | None = None
+    transmitters: tuple[str, ...] = ()
+    mode: str | None = None
+    check: str | None = None
+
+    @property
+    def item(self) -> str:
+        name = " + ".join(self.transmitters)
+        return f"{name}, {self.mode}" if self.mode and self.mode != name else name
+
+    @property
+    def scope(self) -> str:
+        return (
+            f"{self.rules} ({self.condition})"
+            if self.condition not in (None, "default")
+            else self.rules or ""
+        )
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, (self.scope, self.item, self.check))) or "device"
+
+
+class Moved(NamedTuple):
+    subject: Subject
+    before: Any
+    after: Any
+
+
+@dataclass(frozen=True)
+class Difference:
+    verdicts: list[Moved]
+    inputs: list[Change]
+    results: list[Moved]
+
+    def __bool__(self) -> bool:
+        return bool(self.verdicts or self.inputs or self.results)
+
+
+def state_of(assessment: Assessment) -> State:
+    return State(facts(assessment, image_digests(assessment.declaration)), assessment.describe(in_full=False))
+
+
+def reassess(record: Record, path: Path) -> Assessment:
+    """A record's inputs under today's rules."""
+    return assess(read_inputs(record.inputs, path, VOCABULARY))
+
+
+def state_as_issued(record: Record, path: Path) -> State:
+    try:
+        verdicts_of(record.results), figures_of(record.results)
+    except (KeyError, TypeError) as error:
+        raise InputError(Problem(Place(path), "the results in the issued record are damaged.")) from error
+    return State(facts(reassess(record, path), record.images_sha256), record.results)
+
+
+def compare(old: State, new: State) -> Difference:
+    figures = (
+        {
+            subject: {k: row.get(k) for k in _FIGURES}
+            for subject, row in figures_of(each.results).items()
+            if subject.check
+        }
+        for each in (old, new)
+    )
+    results = [
+        each
+        for each in moved(*figures)
+        if any(side and side["outcome"] != "not-applicable" for side in (each.before, each.after))
+    ]
+    return Difference(moved(verdicts_of(old.results), verdicts_of(new.results)), _changes(old, new), results)
+
+
+def moved(old: dict[Subject, Any], new: dict[Subject, Any]) -> list[Moved]:
+    pairs = (Moved(subject, old.get(subject), new.get(subject)) for subject in new | old)
+    return [pair for pair in pairs if not _agree(pair.before, pair.after)]
+
+
+def _agree(before: Any, after: Any) -> bool:
+    if isinstance(before, dict) and isinstance(after, dict):
+        return all(same(value, after.get(key)) for key, value in before.items())
+    return same(before, after)
+
+
+def _subject(result: Json, row: Json, check: str | None = None) -> Subject:
+    transmitters = sorted(row["transmitters"]) if "transmitters" in row else [row["transmitter"]]
+    return Subject(result.get("rules"), result.get("condition"), tuple(transmitters), row.get("mode"), check)
+
+
+def verdicts_of(results: Json) -> dict[Subject, str]:
+    found = {Subject(): results["verdict"]}
+    for result in results["assessments"]:
+        found[Subject(result["rules"], result["condition"])] = result["verdict"]
+        found |= {
+            _subject(result, row): row["verdict"]
+            for row in (*result["source_verdicts"], *result["group_verdicts"])
+        }
+    return found
+
+
+def figures_of(results: Json) -> dict[Subject, Json]:
+    """Every row of figures: each source's powers, its headroom, and each check."""
+    found = {_subject({}, row): row for row in results["sources"]}
+    for result in results["assessments"]:
+        found |= {_subject(result, row): row for row in result["source_verdicts"]}
+        found |= {_subject(result, row, row["check"]): row for row in (*result["checks"], *result["groups"])}
+    return found
+
+
+def _changes(old: State, new: State) -> list[Change]:
+    modes = [{key[1:3] for key in state.facts if key[0] == "mode"} for state in (old, new)]
+    changes = [
+        Change(what=_mode_name(*mode), before=None if added else "declared", after="added" if added else None)
+        for mode in sorted(modes[0] ^ modes[1])
+        for added in [mode in modes[1]]
+    ]
+    kept = modes[0] & modes[1]
+    altered = [
+        (key, *shown)
+        for key, *shown in _altered(old.facts, new.facts)
+        if key[0] != "mode" or key[1:3] in kept
+    ]
+    # A change that every mode of a transmitter inherited is one change.
+    mode_count = Counter(transmitter for transmitter, _ in kept)
+    repeats = Counter((key[1], key[3:], before, after) for key, before, after in altered if key[0] == "mode")
+    for key, before, after in altered:
+        in_all = key[0] == "mode" and 1 < repeats[key[1], key[3:], before, after] == mode_count[key[1]]
+        changes.append(
+            Change(
+                what=_label((*key[:2], "all modes", *key[3:]) if in_all else key), before=before, after=after
+            )
+        )
+    return list(dict.fromkeys(changes))
+
+
+def _altered(old: dict[Key, Fact], new: dict[Key, Fact]) -> Iterator[tuple[Key, str | None, str | None]]:
+    for key in new | old:
+        before, after = old.get(key), new.get(key)
+        if not (before and after):
+            yield key, before and before.shown, after and after.shown
+        elif not same(before.value, after.value):
+            yield (
+                key,
+                before.shown,
+                after.shown + (" (beyond the digits shown)" if before.shown == after.shown else ""),
+            )
+
+
+def _mode_name(transmitter: str, mode: str) -> str:
+    return transmitter if mode == transmitter else f"{transmitter}, {mode}"
+
+
+def _label(key: Key) -> str:
+    if key[0] == "mode":
+        return f"{_mode_name(key[1], key[2])}: {'.'.join(key[3:])}"
+    if key[0] == "radio":
+        return f"{key[1]}: {'.'.join(key[2:])}"
+    return ".".join(key[:1] + key[2:] if key[:2] == ("exposure", "default") else key)

@@ -1,0 +1,106 @@
+"""A declaration as a flat list of facts, free of how they were spelt or where they were written."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import astuple, is_dataclass
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel
+
+from rfreport.assessment.assess import Assessment
+from rfreport.declaration.models.transmitter import Mode
+from rfreport.declaration.resolved import Declaration
+from rfreport.declaration.values.quantities import Amount, FieldStrength, Power, Share
+from rfreport.figures import SLACK
+from rfreport.files import digest
+
+Key = tuple[str, ...]
+
+
+class Fact(NamedTuple):
+    value: Any
+    shown: str
+
+
+def same(first: Any, second: Any) -> bool:
+    """Equal, but for the noise of floating point."""
+    if isinstance(first, tuple | list) and isinstance(second, tuple | list):
+        return len(first) == len(second) and all(map(same, first, second))
+    if isinstance(first, int | float) and isinstance(second, int | float):
+        return math.isclose(first, second, rel_tol=SLACK, abs_tol=SLACK if 0 in (first, second) else 0)
+    return bool(first == second)
+
+
+def image_digests(declaration: Declaration) -> dict[str, str]:
+    """An image that cannot be read has none. Rendering says why."""
+    found = {}
+    for label, image in declaration.images.items():
+        try:
+            found[label] = digest(image.path.read_bytes()) if image.path.is_file() else ""
+        except (OSError, ValueError):
+            found[label] = ""
+    return found
+
+
+def facts(assessment: Assessment, images: dict[str, str]) -> dict[Key, Fact]:
+    declaration = assessment.declaration
+    found = dict(_flatten((), _paperwork(assessment)))
+    for key, fact in found.items():
+        if key[-1] in ("logo", "signature") and fact.value in images:
+            found[key] = Fact(images[fact.value], f"image {images[fact.value][:8]}")
+    groups = sorted(" + ".join(sorted(group)) for group in declaration.groups)
+    together = ("; ".join(groups) or "none") + (" (assumed)" if declaration.groups_assumed else "")
+    use = {"rules": ", ".join(sorted(declaration.rules)), "simultaneous": together}
+    found |= _flatten((), use | {"antenna_spacing": declaration.antenna_spacing})
+    for condition in declaration.conditions:
+        found |= _flatten(("exposure", condition.name), dict(condition) | {"name": None})
+    for radio in declaration.radios:
+        found |= _flatten(("radio", radio.name), {"module": radio.module, "notes": radio.notes})
+        for name, mode in radio.modes.items():
+            found |= _flatten(("mode", radio.name, name), _mode(mode))
+    return found
+
+
+def _paperwork(assessment: Assessment) -> dict[str, Any]:
+    """Without the parts of a shared lab file that this report does not use."""
+    paperwork = assessment.declaration.paperwork
+    checks = (
+        check for result in assessment.results for own in result.sources for check in own.checks.values()
+    )
+    items = (item for result in assessment.results for item in result.items)
+    in_use = {cell.table_id for each in (*checks, *items) for cell in each.cited}
+    lab = dict(paperwork.lab) | {
+        "signatories": None,
+        "sites": paperwork.site or paperwork.lab.sites,
+        "confirmed": ", ".join(sorted(in_use & set(paperwork.lab.confirmed))) or None,
+        "equipment": paperwork.equipment_used if assessment.declaration.has_measurements else None,
+        "uncertainty": paperwork.lab.uncertainty if assessment.declaration.has_measurements else None,
+    }
+    return dict(paperwork) | {
+        "lab": lab,
+        "report": dict(paperwork.report) | paperwork.signatories | {"file": None},
+    }
+
+
+def _mode(mode: Mode) -> dict[str, Any]:
+    """With each default written out, so that saying it is no change."""
+    return dict(mode) | {
+        "tolerance": Amount(mode.tolerance_db, "dB") if mode.power_key else None,
+        "loss": mode.loss or Amount(0.0, "dB"),
+        "duty_cycle": mode.duty_cycle or Share(1.0),
+    }
+
+
+def _flatten(key: Key, value: Any) -> Iterator[tuple[Key, Fact]]:
+    if isinstance(value, BaseModel | dict):
+        for name, inner in dict(value).items():
+            yield from _flatten((*key, name) if name else key, inner)
+    elif isinstance(value, tuple):
+        for number, inner in enumerate(value, 1):
+            yield from _flatten((*key, str(number)) if number > 1 else key, inner)
+    elif isinstance(value, Power | FieldStrength):
+        yield key, Fact(astuple(value)[:-1], str(value))  # its tolerance is a fact of its own
+    elif is_dataclass(value) and not isinstance(value, type):
+        yield key, Fact(astuple(value), str(value))
+    elif value is not None:
+        yield key, Fact(value, str(value).lower() if isinstance(value, bool) else str(value))
