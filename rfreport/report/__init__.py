@@ -1,0 +1,1 @@
+"""Stage 5: what to print (`parts`, `document`), then HTML through Jinja and PDF through WeasyPrint."""

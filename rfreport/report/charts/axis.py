@@ -1,0 +1,38 @@
+"""A logarithmic axis."""
+
+import math
+from typing import NamedTuple
+
+from rfreport.figures import exact
+
+WIDTH = 490
+
+
+class Tick(NamedTuple):
+    at: float
+    label: str
+
+
+class LogAxis(NamedTuple):
+    """Maps 10^first .. 10^last onto start .. end."""
+
+    first: int
+    last: int
+    start: float
+    end: float
+
+    def at(self, value: float) -> float:
+        """Where `value` lies. One beyond the axis is put at its end."""
+        decades = min(max(math.log10(max(value, 1e-300)), self.first), self.last) - self.first
+        return round(self.start + (self.end - self.start) * decades / (self.last - self.first), 2)
+
+    def ticks(self, scale: float = 1, suffix: str = "") -> list[Tick]:
+        return [
+            Tick(self.at(10.0**decade), f"{exact(scale * 10.0**decade)}{suffix}")
+            for decade in range(self.first, self.last + 1)
+        ]
+
+
+def decades(low: float, high: float) -> tuple[int, int]:
+    first = math.floor(math.log10(low))
+    return first, max(first + 1, math.ceil(math.log10(high)))

@@ -1,0 +1,196 @@
+"""All that a template receives. docs/templates.md describes it for those who write one."""
+
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfreport.assessment.assess import Assessment
+from rfreport.assessment.headroom import headroom
+from rfreport.declaration.models.document import Paperwork
+from rfreport.errors import listed
+from rfreport.history.standing import Standing
+from rfreport.report import fonts
+from rfreport.report.charts.margin_chart import Panel, margin_chart
+from rfreport.report.images import embed
+from rfreport.report.parts import annexes, conclusion, control, summary
+from rfreport.report.parts.chapter import Chapter, chapter
+from rfreport.report.parts.general import General, general
+from rfreport.report.parts.ised_forms import IsedForms, ised_forms
+from rfreport.report.parts.manual import Statement, manual
+from rfreport.report.parts.power import Power, power
+from rfreport.report.tables import Table, shortened
+from rfreport.version import __version__
+
+
+class Heading(NamedTuple):
+    number: str
+    title: str
+
+
+class Look(NamedTuple):
+    """What the stylesheet receives. No user's text is among it."""
+
+    paper: str = "letter"
+    accent: str = "#1f4e79"
+    # The accent, darkened if need be to serve as text.
+    ink: str = "#1f4e79"
+    tint: str = "#edf1f4"
+    # Which country's forms of the Han characters come first.
+    han: str = "SC"
+    # For an appendix, the host's number for its first page.
+    first_page: int | None = None
+
+    @property
+    def fonts(self) -> str:
+        return fonts.families(self.han)
+
+
+@dataclass(frozen=True)
+class Document:
+    layout: str
+    title: str
+    number: str
+    revision: str
+    date: str
+    appendix: str
+    lab_name: str
+    lab_address: str
+    lab_contact: str
+    logo: str
+    disclaimer: str
+    model: str
+    header: str
+    footer: str
+    # Why the report is a draft; empty if it is not one.
+    draft: str
+    headings: dict[str, Heading]
+    verdicts: list[summary.Headline]
+    signers: dict[str, control.Signer]
+    revisions: control.Revisions
+    summary: Table
+    margin_chart: list[Panel]
+    cautions: list[str]
+    general: General
+    power: Power
+    chapters: list[Chapter]
+    findings: list[conclusion.Finding]
+    notes: tuple[str, ...]
+    greatest_gain: Table | None
+    equipment: annexes.Equipment | None
+    ised_forms: list[IsedForms]
+    manual: list[Statement]
+    look: Look
+    version: str = __version__
+
+
+def document(assessment: Assessment, standing: Standing) -> Document:
+    declaration = assessment.declaration
+    paperwork, report, lab = declaration.paperwork, declaration.paperwork.report, declaration.paperwork.lab
+    images = embed(declaration.images)
+    headrooms = {result: [headroom(result, own) for own in result.sources] for result in assessment.results}
+    is_full = report.layout == "full"
+    chapters = [
+        chapter(results, headrooms, lab.confirmed, concise=report.layout == "brief")
+        for results in assessment.by_rule_set.values()
+    ]
+    draft = _draft(assessment, standing)
+    gain, equipment = annexes.greatest_gain(assessment, headrooms), annexes.equipment(declaration)
+    forms, statements, powers = (
+        ised_forms(assessment) if is_full else [],
+        manual(assessment),
+        power(assessment.sources),
+    )
+    main = {
+        "summary": "Summary",
+        "general": "General information" if is_full else "Device and use",
+        "power": (powers.declared or powers.fields) and ("Power" if powers.declared else "Measured fields"),
+        **{each.name: each.title for each in chapters},
+        "conclusion": "Conclusion",
+    }
+    annexed = {
+        "gain": gain and "Greatest antenna gain",
+        "equipment": equipment and report.layout != "appendix" and "Test equipment and uncertainty",
+        **{f"forms-{each.name}": f"ISED forms, {each.edition}" for each in forms},
+        "manual": statements and "Statement for the user manual",
+    }
+    return Document(
+        layout=report.layout,
+        title=report.title,
+        number=report.number or "",
+        revision=standing.current.label,
+        date=str(report.date or ""),
+        appendix=report.appendix,
+        lab_name=lab.name or "",
+        lab_address=lab.address or "",
+        lab_contact=lab.contact or "",
+        logo=images.get("lab.logo", ""),
+        disclaimer=lab.disclaimer or "",
+        model=declaration.model,
+        header=_header(paperwork, standing),
+        footer=_footer(paperwork),
+        draft=draft,
+        headings=_headings(main, annexed, paperwork),
+        verdicts=summary.headlines(assessment),
+        signers=control.signers(paperwork, images),
+        revisions=control.revisions(standing, report.number, draft=bool(draft)),
+        summary=summary.summary_table(assessment.results),
+        margin_chart=margin_chart(assessment.results),
+        cautions=conclusion.cautions(assessment),
+        general=general(assessment),
+        power=powers,
+        chapters=chapters,
+        findings=conclusion.findings(assessment),
+        notes=report.notes,
+        greatest_gain=gain,
+        equipment=equipment,
+        ised_forms=forms,
+        manual=statements,
+        look=_look(paperwork),
+    )
+
+
+def _draft(assessment: Assessment, standing: Standing) -> str:
+    reasons = []
+    if lacking := [each.what for each in control.missing(assessment, standing)]:
+        reasons.append(f"It lacks {listed(lacking)}.")
+    if standing.unissued:
+        reasons.append(f"It differs from revision {standing.earlier[-1].label}, the last one issued.")
+    return " ".join(reasons)
+
+
+def _headings(
+    main: dict[str, object], annexed: dict[str, object], paperwork: Paperwork
+) -> dict[str, Heading]:
+    """Annexes have numbers, not letters, so that none is taken for an annex of RSS-102."""
+    report = paperwork.report
+    prefix = f"{report.appendix}." if report.layout == "appendix" else ""
+    runs = [(prefix, main | annexed)] if report.layout != "full" else [("", main), ("Annex ", annexed)]
+    return {
+        name: Heading(f"{before}{number}", str(titles[name]))
+        for before, titles in runs
+        for number, name in enumerate((name for name, title in titles.items() if title), 1)
+    }
+
+
+def _header(paperwork: Paperwork, standing: Standing) -> str:
+    report = paperwork.report
+    number = f"Report {shortened(report.number, 60)}" if report.number else "Unnumbered report"
+    own_revision = report.layout != "appendix" or report.revision or standing.earlier or standing.records
+    return f"{number} · Revision {shortened(standing.current.label, 10)}" if own_revision else number
+
+
+def _footer(paperwork: Paperwork) -> str:
+    device = paperwork.device
+    parts = (device.model, device.fcc_id and f"FCC ID {device.fcc_id}", device.ic and f"IC {device.ic}")
+    return " · ".join(shortened(part, 15) for part in parts if part)
+
+
+def _look(paperwork: Paperwork) -> Look:
+    rgb = bytes.fromhex(paperwork.lab.accent.lstrip("#"))
+    luma = (0.299 * rgb[0] + 0.587 * rgb[1] + 0.114 * rgb[2]) / 255
+    ink = bytes(round(part * min(1, 0.4 / max(luma, 0.01))) for part in rgb)
+    tint = bytes(round(255 - (255 - part) * 0.08) for part in ink)
+    text = repr(paperwork)
+    han = "JP" if re.search("[ぁ-ヿ]", text) else "KR" if re.search("[가-힣]", text) else "SC"
+    first_page = paperwork.report.first_page if paperwork.report.layout == "appendix" else None
+    return Look(paperwork.lab.paper, f"#{rgb.hex()}", f"#{ink.hex()}", f"#{tint.hex()}", han, first_page)

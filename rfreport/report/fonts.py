@@ -1,0 +1,47 @@
+"""The report's typeface, from its package."""
+
+import base64
+from functools import cache
+from pathlib import Path
+
+import font_source_sans_pro
+
+FAMILY = "Report Sans"
+# Each face's weight and style.
+_FACES = {"Regular": (400, "normal"), "Semibold": (600, "normal")}
+SCHEME = "font"
+_EAST_ASIAN = {
+    "SC": ("PingFang SC", "Microsoft YaHei"),
+    "JP": ("Hiragino Sans", "Yu Gothic"),
+    "KR": ("Apple SD Gothic Neo", "Malgun Gothic"),
+}
+
+
+@cache
+def font_data(face: str) -> bytes:
+    return Path(font_source_sans_pro.font_directory, f"SourceSansPro-{face}.ttf").read_bytes()
+
+
+def families(han: str) -> str:
+    """Ours first, then the usual East Asian fonts of Linux, macOS and Windows. Unquoted, to serve CSS and SVG."""
+    return ", ".join((FAMILY, f"Noto Sans CJK {han}", *_EAST_ASIAN[han], "sans-serif"))
+
+
+def is_face(name: str) -> bool:
+    return name in _FACES
+
+
+def font_faces(*, embedded: bool) -> str:
+    """@font-face rules: with the fonts inside for an HTML file, or by name for our own PDF fetcher."""
+
+    def url(face: str) -> str:
+        return (
+            f"data:font/ttf;base64,{base64.b64encode(font_data(face)).decode()}"
+            if embedded
+            else f"{SCHEME}:{face}"
+        )
+
+    return "".join(
+        f'@font-face {{ font-family: "{FAMILY}"; font-weight: {weight}; font-style: {style}; src: url({url(face)}) }}\n'
+        for face, (weight, style) in _FACES.items()
+    )

@@ -1,0 +1,111 @@
+"""The annexes on antenna gain and on test equipment."""
+
+from dataclasses import dataclass
+
+from rfreport.assessment.assess import Assessment
+from rfreport.assessment.headroom import Headroom
+from rfreport.declaration.resolved import Declaration
+from rfreport.figures import decibels, span, to_db
+from rfreport.report.parts.chapter import Headrooms, gain_text
+from rfreport.report.parts.power import rows_by_transmitter
+from rfreport.report.tables import TEXT, WORD, Column, Table, row, table
+from rfreport.report.wording import Fact, facts, supplied
+from rfreport.sources.source import Source
+
+
+@dataclass(frozen=True)
+class Equipment:
+    instruments: Table | None
+    environment: list[Fact]
+    uncertainty: list[Fact]
+
+
+def greatest_gain(assessment: Assessment, headrooms: Headrooms) -> Table | None:
+    """For a module, or wherever a service limit is declared."""
+    declaration, by_rule_set = assessment.declaration, assessment.by_rule_set
+    index = {id(source): n for n, source in enumerate(assessment.sources)}
+    sources = [source for source in assessment.sources if source.conducted_mw]
+    if not sources or not (
+        declaration.paperwork.device.modular or any(s.declared.radiated_limit for s in sources)
+    ):
+        return None
+    regulators = [rules.regulator.name for rules in by_rule_set]
+    names = regulators if len(set(regulators)) == len(regulators) else [rules.name for rules in by_rule_set]
+    columns = (
+        Column("Band", TEXT),
+        Column("Frequency (MHz)"),
+        Column(supplied("Conducted maximum (dBm)")),
+        Column("Service limit"),
+        *(Column(name, above="Gain allowed by (dBi)") for name in (*names, "Service")),
+        Column("Greatest gain (dBi)"),
+    )
+
+    def cells(source: Source) -> tuple[str | None, ...]:
+        own = [
+            [headrooms[result][index[id(source)]] for result in results] for results in by_rule_set.values()
+        ]
+        limit = source.declared.radiated_limit
+        return (
+            span(source.band.low_mhz, source.band.high_mhz),
+            decibels(to_db((source.conducted_mw or 0) / source.duty)),
+            str(limit) if limit else None,
+            *(_least([each.exposure_gain_dbi for each in conditions]) for conditions in own),
+            gain_text(own[0][0].service_gain_dbi),
+            _least([each.gain_dbi for conditions in own for each in conditions]),
+        )
+
+    return table(columns, rows_by_transmitter(sources, cells), notes=[_gain_note(declaration, headrooms)])
+
+
+def _least(gains: list[float | None]) -> str | None:
+    return "none" if None in gains else gain_text(min(gain or 0 for gain in gains))
+
+
+def _gain_note(declaration: Declaration, headrooms: Headrooms) -> str:
+    found: list[Headroom] = [each for own in headrooms.values() for each in own]
+    parts = [
+        "Gains are rounded down, and hold with the declared loss and in every exposure condition.",
+        "Each keeps the other transmitters at their declared gain: do not raise two at once."
+        if declaration.groups
+        else "",
+        "A service limit gives no credit for duty cycle."
+        if any(each.service_gain_dbi is not None for each in found)
+        else "",
+    ]
+    return " ".join(filter(None, parts))
+
+
+def equipment(declaration: Declaration) -> Equipment | None:
+    paperwork = declaration.paperwork
+    environment = facts(*paperwork.testing.environment.items()) if paperwork.testing else []
+    used = paperwork.equipment_used
+    if not declaration.has_measurements or not (used or environment or paperwork.lab.uncertainty):
+        return None
+    headings = ("Id", "Instrument", "Manufacturer", "Model", "Serial number")
+    columns = (
+        *(Column(heading, TEXT) for heading in headings),
+        Column("Calibrated", WORD),
+        Column("Due", WORD),
+    )
+    rows = [
+        row(
+            name,
+            each.description,
+            each.manufacturer,
+            each.model,
+            each.serial,
+            str(each.calibrated or ""),
+            str(each.due or ""),
+        )
+        for name, each in used.items()
+    ]
+    lapses = [
+        f"Warning, {name}: {lapse}."
+        for name, each in used.items()
+        if (lapse := each.lapse(paperwork.test_dates))
+    ]
+    return Equipment(
+        table(columns, rows, notes=lapses) if rows else None,
+        environment,
+        facts(*paperwork.lab.uncertainty.items()),
+    )

@@ -1,0 +1,86 @@
+"""One chapter for each rule set."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from rfreport.assessment.headroom import Headroom
+from rfreport.assessment.result import Result
+from rfreport.assessment.rule_set import SourceResult
+from rfreport.figures import decibels, margin
+from rfreport.report import wording
+from rfreport.report.charts.distance_plot import Plot, distance_plot
+from rfreport.report.parts.power import SYMBOLS
+from rfreport.report.parts.routes import Line, Route, routes
+from rfreport.report.parts.simultaneous import Sum, simultaneous
+from rfreport.report.tables import TEXT, WORD, Column, Row, Table, row, table
+
+# For each result, that of each of its sources.
+Headrooms = dict[Result, list[Headroom]]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    name: str
+    title: str
+    routes: list[Route]
+    sums: list[Sum]
+    other_routes: list[Line]
+    headroom: Table
+    plots: list[Plot]
+
+
+def chapter(
+    results: list[Result], headrooms: Headrooms, confirmed: Collection[str], *, concise: bool
+) -> Chapter:
+    rule_set = results[0].rule_set
+    shown, other_routes = routes(results, confirmed, concise=concise)
+    sums, other_sums = simultaneous(results, confirmed)
+    plots = [] if concise else [plot for result in results if (plot := distance_plot(result))]
+    lines = [*other_routes, *other_sums]
+    return Chapter(rule_set.name, rule_set.title, shown, sums, lines, _headroom(results, headrooms), plots)
+
+
+def gain_text(gain_dbi: float | None) -> str | None:
+    return None if gain_dbi is None else "no limit" if math.isinf(gain_dbi) else decibels(gain_dbi)
+
+
+def _headroom(results: list[Result], headrooms: Headrooms) -> Table:
+    columns = (
+        Column("Source", TEXT),
+        Column("Verdict", WORD),
+        Column("Margin (dB)"),
+        Column("Greatest power (dBm)"),
+        Column("Greatest gain (dBi)"),
+        Column("Least separation (cm)"),
+    )
+    rows = [(result, list(map(_row, result.sources, headrooms[result]))) for result in results]
+    found = [each for result in results for each in headrooms[result]]
+    notes = []
+    if any(each.power_key for each in found):
+        partners = ", with its simultaneous partners counted" if results[0].groups else ""
+        notes.append(f"Each figure is how far that one value may go while the source passes{partners}.")
+        notes.append("Power includes tune-up and comes before the duty cycle.")
+    pairs = (
+        (own, each) for result in results for own, each in zip(result.sources, headrooms[result], strict=True)
+    )
+    if any(
+        not own.exposure.portable and each.separation_cm is not None and each.separation_cm < 20
+        for own, each in pairs
+    ):
+        notes.append("Under 20 cm, the source would pass as a portable.")
+    if any(each.service_gain_dbi is not None for each in found):
+        notes.append("The service limits are applied.")
+    return table(columns, wording.under_conditions(rows, len(results) > 1), notes=[" ".join(notes)])
+
+
+def _row(own: SourceResult, found: Headroom) -> Row:
+    has_power = found.power_key and found.power_dbm is not None
+    return row(
+        own.name,
+        wording.verdict_cell(own.verdict),
+        own.tightest and margin(own.tightest.ratio),
+        f"{SYMBOLS[found.power_key or '']} {decibels(found.power_dbm or 0)}" if has_power else None,
+        gain_text(found.gain_dbi),
+        None if found.separation_cm is None else f"{found.separation_cm:.1f}",
+    )

@@ -1,0 +1,198 @@
+"""Who, what and where: parties, lab, product, radios and exposure conditions."""
+
+from dataclasses import dataclass
+
+from rfreport.assessment.assess import Assessment
+from rfreport.declaration.models.document import Condition, Paperwork, Party
+from rfreport.declaration.models.lab import Site
+from rfreport.declaration.resolved import Declaration, Radio
+from rfreport.declaration.values.quantities import Band
+from rfreport.errors import listed
+from rfreport.figures import decibels, length
+from rfreport.report.tables import TEXT, WORD, Column, Table, row, table
+from rfreport.report.wording import POPULATIONS, Fact, facts, supplied
+from rfreport.sources.source import Source, category_at
+
+_CATEGORIES = {
+    "portable": "Portable: used within 20 cm of a person.",
+    "mobile": "Mobile: normally at least 20 cm from people.",
+    "fixed": "Fixed: installed at least 20 cm from people.",
+    "implant": "Medical implant.",
+}
+
+
+@dataclass(frozen=True)
+class General:
+    # What identifies the device and the applicant, for a cover or title block.
+    identity: list[Fact]
+    parties: list[Fact]
+    product: list[Fact]
+    testing: list[Fact]
+    radios: Table
+    conditions: Table
+    simultaneous: str
+    radio_notes: list[Fact]
+
+
+def general(assessment: Assessment) -> General:
+    declaration = assessment.declaration
+    paperwork, device = declaration.paperwork, declaration.paperwork.device
+    return General(
+        identity=facts(
+            ("Product", device.name),
+            ("Models" if device.other_models else "Model", (device.model, *device.other_models)),
+            ("FCC ID", device.fcc_id),
+            ("IC", device.ic),
+            ("Applicant", _party(paperwork.applicant)),
+            ("Standards", "\n".join(name for rules in assessment.by_rule_set for name in rules.standards)),
+        ),
+        parties=facts(
+            ("Applicant", _party(paperwork.applicant)),
+            ("Manufacturer", _party(paperwork.manufacturer)),
+            ("Laboratory", _party(Party.model_construct(**dict(paperwork.lab)))),
+        ),
+        product=_product(paperwork),
+        testing=_testing(paperwork),
+        radios=_radios(assessment),
+        conditions=_conditions(declaration),
+        simultaneous=_simultaneous(declaration),
+        radio_notes=[Fact(radio.name, note) for radio in declaration.radios for note in radio.notes],
+    )
+
+
+def _party(party: Party | None) -> str:
+    return "\n".join(filter(None, (party.name, party.address, party.contact))) if party else ""
+
+
+def _site(site: Site) -> str:
+    accredited = "; ".join(
+        number if body.isdecimal() or not body else f"{body}: {number}"
+        for body, number in site.accreditations.items()
+    )
+    return "\n".join(filter(None, (", ".join(filter(None, (site.name, site.address))), accredited)))
+
+
+def _testing(paperwork: Paperwork) -> list[Fact]:
+    testing = paperwork.testing
+    sites = (
+        [("Test site", paperwork.site)]
+        if paperwork.site
+        else [("Site", site) for site in paperwork.lab.sites]
+    )
+    return facts(
+        *((label, _site(site)) for label, site in sites),
+        ("Sample", testing and testing.sample),
+        ("Sample received", testing and testing.received),
+        ("Tested", " to ".join(map(str, dict.fromkeys(paperwork.test_dates)))),
+        ("Tested by", testing and testing.engineer),
+    )
+
+
+def _product(paperwork: Paperwork) -> list[Fact]:
+    device = paperwork.device
+    return facts(
+        ("Product", device.name),
+        ("Brand", device.brand),
+        ("Description", device.description),
+        ("Model assessed", device.model),
+        ("Further models", device.other_models),
+        ("Model differences", device.model_differences),
+        ("FCC ID", device.fcc_id),
+        ("IC", device.ic),
+        ("PMN", device.pmn),
+        ("HVIN", device.hvin),
+        ("FVIN", device.fvin),
+        ("HMN", device.hmn),
+        *device.details.items(),
+    )
+
+
+def _radios(assessment: Assessment) -> Table:
+    columns = (
+        Column("Transmitter", TEXT),
+        Column("Frequency", TEXT),
+        Column("Modulation", TEXT),
+        Column("Antenna", TEXT),
+        Column(supplied("Gain (dBi)"), TEXT),
+        Column("Contained module", TEXT),
+    )
+    rows = []
+    for radio in assessment.declaration.radios:
+        sources = [source for source in assessment.sources if source.transmitter == radio.name]
+        described = (
+            "; ".join(dict.fromkeys(filter(None, (getattr(mode, key) for mode in radio.modes.values()))))
+            for key in ("modulation", "antenna")
+        )
+        rows.append(row(radio.name, _bands(sources), *described, _gains(sources), _module(radio)))
+    return table(columns, rows)
+
+
+def _bands(sources: list[Source]) -> str:
+    """Channels that lie close together are shown as their span."""
+    spans: list[Band] = []
+    for band in sorted({source.band for source in sources}, key=lambda band: band.low_mhz):
+        if spans and band.low_mhz <= 1.03 * spans[-1].high_mhz:
+            band = Band(spans[-1].low_mhz, max(spans.pop().high_mhz, band.high_mhz))
+        spans.append(band)
+    return ", ".join(str(span).replace(" ", "\xa0").replace("–", "\u2060–\u2060") for span in spans)
+
+
+def _gains(sources: list[Source]) -> str:
+    gains = sorted({gain.value for source in sources for gain in source.declared.gain or ()})
+    shown = [decibels(gain) for gain in gains]
+    return ", ".join(shown) if len(shown) <= 3 else f"{shown[0]} to {shown[-1]}"
+
+
+def _module(radio: Radio) -> str:
+    if not (module := radio.module):
+        return ""
+    named = facts(("FCC ID: ", module.fcc_id), ("IC: ", module.ic))
+    return "\n".join(filter(None, (module.name, *(label + value for label, value in named))))
+
+
+def _conditions(declaration: Declaration) -> Table:
+    columns = (
+        Column("Condition", TEXT),
+        Column(supplied("Separation"), TEXT),
+        Column("Population", TEXT if len(declaration.conditions) > 1 else WORD),
+        Column("Category and why it applies", TEXT),
+    )
+    rows = []
+    for condition in declaration.conditions:
+        own = [f"{name}: {amount}" for name, amount in condition.separation_of.items()]
+        name = None if len(declaration.conditions) == 1 and condition.name == "default" else condition.name
+        population = POPULATIONS[condition.population].capitalize()
+        rows.append(
+            row(name, "\n".join([str(condition.separation), *own]), population, _why(declaration, condition))
+        )
+    return table(columns, rows)
+
+
+def _why(declaration: Declaration, condition: Condition) -> str:
+    by_category: dict[str, list[str]] = {}
+    for radio in declaration.radios:
+        distance = condition.separation_of.get(radio.name, condition.separation)
+        by_category.setdefault(category_at(condition, distance.value), []).append(radio.name)
+    parts = [
+        _CATEGORIES[category] if len(by_category) == 1 else f"{_CATEGORIES[category][:-1]} ({listed(names)})."
+        for category, names in by_category.items()
+    ]
+    if condition.body_part == "extremity" and "portable" in by_category:
+        parts.append("Only an extremity is that near (10 g SAR).")
+    if condition.ground_reflection:
+        parts.append("Ground reflection is included.")
+    if spacing := condition.antenna_spacing or declaration.antenna_spacing:
+        parts.append(f"Antennas are at least {length(spacing.value)} apart.")
+    return " ".join(filter(None, (*parts, condition.basis)))
+
+
+def _simultaneous(declaration: Declaration) -> str:
+    if len(declaration.radios) == 1:
+        return ""
+    if declaration.groups_assumed:
+        return "No groups were declared, so all transmitters are assumed to send at the same time."
+    if not declaration.groups:
+        return "As declared, no two transmitters send at the same time."
+    return (
+        f"As declared, these send at the same time: {'; '.join(' + '.join(g) for g in declaration.groups)}."
+    )

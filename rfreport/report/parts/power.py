@@ -1,0 +1,173 @@
+"""From what was declared or measured to conducted power, EIRP and ERP."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from rfreport.assessment.headroom import declared_level
+from rfreport.assessment.notices import some
+from rfreport.declaration.models.transmitter import Levels
+from rfreport.figures import decibels, exact, figure, span, to_db
+from rfreport.report.tables import TEXT, WORD, Column, Row, Table, group, row, table
+from rfreport.report.wording import supplied
+from rfreport.sources import derivation
+from rfreport.sources.levels import declared_maximum, measured_level
+from rfreport.sources.source import Source
+from rfreport.working import Step
+
+SYMBOLS = {"conducted": "P", "eirp": "EIRP", "erp": "ERP"}
+
+
+class Worked(NamedTuple):
+    title: str
+    steps: list[Step]
+
+
+@dataclass(frozen=True)
+class Power:
+    # None where every source has an evaluated result and no power.
+    declared: Table | None
+    worked: list[Worked]
+    measured: Table | None
+    measured_worked: list[Worked]
+    # Measured fields, position by position.
+    fields: list[Table]
+
+
+def power(sources: tuple[Source, ...]) -> Power:
+    powered = [source for source in sources if source.eirp_mw]
+    measured = [source for source in sources if source.declared.measured]
+    return Power(
+        declared=_declared(powered) if powered else None,
+        worked=[Worked(source.name, derivation.declared_steps(source)) for source in _strongest(powered)],
+        measured=_measured(measured) if measured else None,
+        measured_worked=[
+            Worked(source.name, derivation.measured_steps(source.declared))
+            for source in _strongest(
+                source for source in measured if derivation.measured_steps(source.declared)
+            )
+        ],
+        fields=[each for source in sources for each in _fields(source)],
+    )
+
+
+def _strongest(sources: Iterable[Source]) -> list[Source]:
+    """One mode of each transmitter: the table shows the same steps for the others."""
+    by_transmitter = groupby(sources, key=lambda source: source.transmitter)
+    return [max(modes, key=lambda source: source.eirp_mw or 0) for _, modes in by_transmitter]
+
+
+def rows_by_transmitter(
+    sources: Iterable[Source], cells: Callable[[Source], Iterable[str | None]]
+) -> list[Row]:
+    """Where transmitters have modes, each is a heading over them, so that a row needs only the mode's name."""
+    sources, rows = list(sources), []
+    headed = any(source.mode != source.transmitter for source in sources)
+    for transmitter, modes in groupby(sources, key=lambda source: source.transmitter):
+        rows += [group(transmitter)] if headed else []
+        rows += [row(source.mode, *cells(source)) for source in modes]
+    return rows
+
+
+def _both(mw: float | None) -> tuple[str | None, str | None]:
+    return (decibels(to_db(mw)), figure(mw)) if mw else (None, None)
+
+
+def _declared(sources: list[Source]) -> Table:
+    columns = (
+        Column("Source", TEXT),
+        Column("Frequency (MHz)"),
+        Column("Level (dBm)", above=supplied("Declared")),
+        Column("Tune-up (dB)", above=supplied("Declared")),
+        Column("Gain (dBi)", above=supplied("Declared")),
+        Column("Loss (dB)", above=supplied("Declared")),
+        Column("Duty (%)", above=supplied("Declared")),
+        *(Column(unit, above=name) for name in ("Conducted, P", "EIRP", "ERP") for unit in ("dBm", "mW")),
+    )
+
+    def cells(source: Source) -> tuple[str | None, ...]:
+        key, maximum_dbm = declared_level(source)
+        tolerance_db = source.declared.tolerance_db
+        return (
+            span(source.band.low_mhz, source.band.high_mhz),
+            f"{SYMBOLS[key]} {decibels(maximum_dbm - tolerance_db)}",
+            decibels(tolerance_db) if tolerance_db else None,
+            None if source.gain_dbi is None else decibels(source.gain_dbi),
+            decibels(source.loss_db) if source.loss_db else None,
+            exact(float(f"{100 * source.duty:.4g}")),
+            *_both(source.conducted_mw),
+            *_both(source.eirp_mw),
+            *_both(source.erp_mw),
+        )
+
+    return table(columns, rows_by_transmitter(sources, cells), notes=_notes(sources))
+
+
+def _notes(sources: list[Source]) -> list[str]:
+    notes = ["Conducted power, EIRP and ERP are time-averaged maxima, tune-up tolerance included."]
+    if unknown := some(source.name for source in sources if source.conducted_mw is None):
+        notes.append(f"With no gain declared, the conducted power is unknown: {unknown}.")
+    by_basis: dict[str, list[Source]] = {}
+    for source in sources:
+        if field := source.declared.field_strength:
+            notes.append(f"{source.name}: the level is declared as {field}.")
+        if source.duty < 1:
+            by_basis.setdefault(source.declared.duty_basis or "as declared", []).append(source)
+    return notes + [
+        f"Duty cycle ({some(source.name for source in own)}): {basis.rstrip('.')}."
+        for basis, own in by_basis.items()
+    ]
+
+
+def _stated(levels: Levels) -> str:
+    key = levels.power_key
+    return (
+        f"{SYMBOLS.get(key, 'E')} {getattr(levels, key)}"
+        if key
+        else f"Reading {getattr(levels, 'reading', '')}"
+    )
+
+
+def _measured(sources: list[Source]) -> Table:
+    columns = (
+        Column("Source", TEXT),
+        Column("Measured", WORD),
+        Column("P", above="Measured (dBm)"),
+        Column("EIRP", above="Measured (dBm)"),
+        Column("P", above="Maximum (dBm)"),
+        Column("EIRP", above="Maximum (dBm)"),
+        Column("Reference", TEXT),
+    )
+
+    def cells(source: Source) -> tuple[str | None, ...]:
+        mode = source.declared
+        assert mode.measured
+        levels = (*measured_level(mode), *declared_maximum(mode))
+        return (
+            _stated(mode.measured),
+            *(None if dbm is None else decibels(dbm) for dbm in levels),
+            mode.measured.reference,
+        )
+
+    note = "Levels on air, before any duty cycle. The assessment uses the declared maximum, which covers each of them."
+    return table(columns, rows_by_transmitter(sources, cells), notes=[note])
+
+
+def _fields(source: Source) -> list[Table]:
+    tables = []
+    for result in source.declared.evaluated:
+        sides = (result.e_field or {}, result.h_field or {})
+        if max(map(len, sides)) > 1:
+            rows = [
+                row(
+                    position or "Not named",
+                    *(exact(side[position].value) if position in side else None for side in sides),
+                )
+                for position in sides[0] | sides[1]
+            ]
+            caption = f"{source.name}: measured fields, from {result.reference}"
+            tables.append(
+                table((Column("Position", TEXT), Column("E (V/m)"), Column("H (A/m)")), rows, caption)
+            )
+    return tables

@@ -1,0 +1,194 @@
+"""Each rule that a verdict rests on, in full; and the other rules in one line each."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfreport.assessment.check import FAIL, NOT_APPLICABLE, PASS, Check, Rule
+from rfreport.assessment.notices import some
+from rfreport.assessment.result import Result
+from rfreport.assessment.rule_set import SourceResult
+from rfreport.figures import distance_up, exact, figure, margin, share
+from rfreport.report import wording
+from rfreport.report.parts.limits import limit_tables, recalled_constants
+from rfreport.report.parts.power import Worked
+from rfreport.report.tables import TEXT, WORD, Column, Row, Table, row, table
+
+
+class Entry(NamedTuple):
+    result: Result
+    own: SourceResult
+    check: Check
+
+
+class Line(NamedTuple):
+    title: str
+    clause: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Route:
+    title: str
+    clause: str
+    statement: str
+    limits: list[Table]
+    results: Table
+    worked: Worked | None
+
+
+def routes(
+    results: list[Result], confirmed: Collection[str], *, concise: bool
+) -> tuple[list[Route], list[Line]]:
+    summed = {
+        (result, id(term.source), term.check.rule.name)
+        for result in results
+        for group in result.groups
+        for check in group.deciding
+        for term in check.terms
+    }
+    shown, lines = [], []
+    for rule in results[0].rule_set.rules:
+        entries = [Entry(result, own, own.checks[rule.name]) for result in results for own in result.sources]
+        entries = [entry for entry in entries if _is_of_interest(entry)]
+        needed = [_is_needed(e) or (e.result, id(e.own.source), rule.name) in summed for e in entries]
+        tabled = [
+            bool(entry.check.comparison) and (need or (any(needed) and entry.check.outcome == PASS))
+            for entry, need in zip(entries, needed, strict=True)
+        ]
+        if any(tabled):
+            in_table = [entry for entry, there in zip(entries, tabled, strict=True) if there]
+            shown.append(_route(rule, in_table, len(results) > 1, confirmed, concise))
+        if rest := [entry for entry, there in zip(entries, tabled, strict=True) if not there]:
+            lines.append(
+                Line(
+                    rule.title,
+                    rule.clause,
+                    " ".join(_outcomes(rest, len(rest) == len(entries), len(results) > 1)),
+                )
+            )
+    return shown, lines
+
+
+def _is_of_interest(entry: Entry) -> bool:
+    """Leaves out an effect that the source cannot have, and results from elsewhere that nobody declared."""
+    if entry.check.comparison:
+        return True
+    undeclared = entry.check.rule.name.startswith("evaluated-") and (entry.check.reason or "").startswith(
+        "no "
+    )
+    return entry.check.rule.effect in entry.own.effects and not undeclared
+
+
+def _is_needed(entry: Entry) -> bool:
+    applies = entry.check.comparison is not None
+    return applies and (
+        entry.check.rule.is_evaluation or any(entry.check is basis for basis in entry.own.bases)
+    )
+
+
+def _route(
+    rule: Rule, entries: list[Entry], several: bool, confirmed: Collection[str], concise: bool
+) -> Route:
+    cited = [cell for entry in entries for cell in entry.check.cited]
+    columns, figures = _LAYOUTS.get(rule.name, _plain)(rule, entries)
+    by_result: dict[Result, list[Row]] = {}
+    for entry, own_figures in zip(entries, figures, strict=True):
+        check, found = entry.check, entry.check.comparison
+        frequency = exact(float(f"{found.frequency_mhz:.7g}")) if found and found.frequency_mhz else None
+        cells = (entry.own.name, frequency, exact(entry.own.exposure.distance_cm), *own_figures)
+        by_result.setdefault(entry.result, []).append(
+            row(*cells, share(check.ratio), margin(check.ratio), wording.outcome_cell(check))
+        )
+    headings = (
+        Column("Source", TEXT),
+        Column("Frequency used (MHz)"),
+        Column(wording.supplied("Separation (cm)")),
+        *columns,
+        Column("Ratio"),
+        Column("Margin (dB)"),
+        Column("Outcome", WORD),
+    )
+    notes = [*_remarks(entries), *recalled_constants(cited, confirmed)]
+    worst = max(entries, key=lambda entry: entry.check.ratio)
+    steps = worst.check.working()
+    title = wording.worked_title(worst.own.source, worst.result, several)
+    return Route(
+        rule.title,
+        rule.clause,
+        rule.statement,
+        limit_tables(cited, confirmed, only_rows_in_use=concise),
+        table(headings, wording.under_conditions(by_result.items(), several), notes=notes),
+        Worked(f"Worst case: {title}" if len(entries) > 1 else title, steps) if len(steps) > 1 else None,
+    )
+
+
+Figures = tuple[list[Column], list[tuple[str | None, ...]]]
+
+
+def _plain(rule: Rule, entries: list[Entry]) -> Figures:
+    unit = f" ({rule.unit})" if rule.unit else ""
+    columns = [Column(f"{rule.symbol.replace(', ', ',' + chr(0xA0))}{unit}"), Column(f"Limit{unit}")]
+    return columns, [entry.check.shown for entry in entries]
+
+
+def _details(entry: Entry) -> dict[str, float | None]:
+    return entry.check.comparison.details() if entry.check.comparison else {}
+
+
+def _with_distances(rule: Rule, entries: list[Entry]) -> Figures:
+    columns, figures = _plain(rule, entries)
+    columns += [Column(name, above="Complies from (cm)") for name in ("General", "Occup.")]
+    distances = [
+        tuple(distance_up(details[f"compliance_distance_{tier}_cm"] or 0) for tier in wording.POPULATIONS)
+        for details in map(_details, entries)
+    ]
+    return columns, [(*own, *more) for own, more in zip(figures, distances, strict=True)]
+
+
+def _with_rounding(rule: Rule, entries: list[Entry]) -> Figures:
+    columns = [Column("P (mW)"), Column("Threshold (mW)")]
+    columns += [Column(name, above="Step a)") for name in ("Unrounded", "Rounded", "Limit")]
+    figures: list[tuple[str | None, ...]] = []
+    for entry in entries:
+        details = _details(entry)
+        if (unrounded := details["unrounded"]) is None:
+            figures.append((*entry.check.shown, None, None, None))
+        else:
+            powers = (figure(mw or 0) for mw in (entry.own.source.conducted_mw, details["threshold_mw"]))
+            figures.append((*powers, figure(unrounded), *entry.check.shown))
+    return columns, figures
+
+
+_LAYOUTS = {"power-density": _with_distances, "sar-exclusion": _with_rounding}
+
+
+def _remarks(entries: list[Entry]) -> Iterator[str]:
+    by_remark: dict[str, list[str]] = {}
+    for entry in entries:
+        if entry.check.comparison and entry.check.comparison.remark:
+            by_remark.setdefault(entry.check.comparison.remark, []).append(entry.own.name)
+    for remark, names in by_remark.items():
+        yield remark if len(names) == len(entries) else f"{some(names)}: {remark}"
+
+
+def _outcomes(entries: list[Entry], are_all: bool, several: bool) -> Iterator[str]:
+    by_outcome: dict[tuple[str, str | None], list[Entry]] = {}
+    for entry in entries:
+        by_outcome.setdefault((entry.check.outcome, entry.check.reason), []).append(entry)
+    for (outcome, reason), own in by_outcome.items():
+        names = some(wording.worked_title(entry.own.source, entry.result, several) for entry in own)
+        whom = (
+            ""
+            if are_all and len(by_outcome) == 1
+            else f" {'to' if outcome == NOT_APPLICABLE else 'by'} {names}"
+        )
+        if outcome == NOT_APPLICABLE:
+            yield f"Not applicable{whom}: {reason}."
+            continue
+        nearest = (min if outcome == FAIL else max)(
+            (entry.check for entry in own), key=lambda check: check.ratio
+        )
+        (value, limit), unit = nearest.shown, f"\xa0{nearest.unit}".rstrip()
+        which = "" if len(own) == 1 else "at best " if outcome == FAIL else "at worst "
+        yield f"{'Not met' if outcome == FAIL else 'Also met'}{whom}: {which}{value}{unit} against {limit}{unit}."

@@ -1,0 +1,143 @@
+"""Sums over simultaneous transmitters, term by term and channel by channel."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from rfreport.assessment.check import FAIL
+from rfreport.assessment.extras import by_channel, joint_distance_cm
+from rfreport.assessment.result import Result
+from rfreport.assessment.rule_set import GroupResult
+from rfreport.assessment.sums import SumCheck
+from rfreport.figures import distance_up, share
+from rfreport.report import wording
+from rfreport.report.formulas import flat, formula_html
+from rfreport.report.parts.limits import recalled_constants
+from rfreport.report.parts.routes import Line
+from rfreport.report.tables import TEXT, WORD, Cell, Column, Row, Table, group, row, table
+
+# Beyond this many transmitters, a column for each no longer fits the page.
+_MOST_COLUMNS = 6
+
+
+@dataclass(frozen=True)
+class Sum:
+    title: str
+    clause: str
+    statement: str
+    terms: Table
+    channels: list[Table]
+
+
+def simultaneous(results: list[Result], confirmed: Collection[str]) -> tuple[list[Sum], list[Line]]:
+    shown, lines = [], []
+    for index, rule in enumerate(results[0].rule_set.sums):
+        entries = [(result, each, each.checks[index]) for result in results for each in result.groups]
+        entries = [(result, each, check) for result, each, check in entries if rule.effect in each.effects]
+        deciding = [any(check is other for other in each.deciding) for _, each, check in entries]
+        if own := [entry for entry, decides in zip(entries, deciding, strict=True) if decides]:
+            channels = [each for entry in own if (each := _channels(*entry, len(results) > 1))]
+            shown.append(
+                Sum(
+                    rule.title,
+                    rule.clause,
+                    rule.statement,
+                    _terms(own, len(results) > 1, confirmed),
+                    channels,
+                )
+            )
+        if rest := [entry for entry, decides in zip(entries, deciding, strict=True) if not decides]:
+            outcomes = (
+                _outcome(check, _name(result, each, len(results) > 1) if len(entries) > 1 else "")
+                for result, each, check in rest
+            )
+            lines.append(Line(rule.title, rule.clause, " ".join(outcomes)))
+    return shown, lines
+
+
+def _name(result: Result, own: GroupResult, several: bool) -> str:
+    return f"{own.name} ({result.condition.name})" if several else own.name
+
+
+def _outcome(check: SumCheck, name: str) -> str:
+    if check.total is None:
+        return f"Not applicable{f' to {name}' if name else ''}: {check.reason}."
+    unit = f"\xa0{check.rule.unit}".rstrip()
+    verb = "Not met" if check.outcome == FAIL else "Also met"
+    return f"{verb}{f' by {name}' if name else ''}: {share(check.ratio)}{unit} against 1{unit}."
+
+
+def _terms(
+    entries: list[tuple[Result, GroupResult, SumCheck]], several: bool, confirmed: Collection[str]
+) -> Table:
+    columns = (
+        Column("Worst mode", TEXT),
+        Column("Basis", TEXT),
+        Column("Term"),
+        Column("Ratio"),
+        Column("Outcome", WORD),
+    )
+    rows: list[Row] = []
+    notes: list[str] = []
+    for result, own, check in entries:
+        assert check.total
+        name, blank = _name(result, own, several), Cell("")
+        rows += [group(name)] if len(entries) > 1 else []
+        rows += [
+            Row(
+                [
+                    Cell(term.source.name),
+                    Cell(term.basis),
+                    Cell(formula_html(flat(term.formula()))),
+                    Cell(share(term.ratio)),
+                    blank,
+                ],
+                "term",
+            )
+            for term in check.terms
+        ]
+        label = "Sum, against 1" if check.total.added else "Greatest, against 1"
+        rows.append(row(label, blank, blank, share(check.ratio), wording.outcome_cell(check), style="total"))
+        remarks = filter(None, (check.total.remark, _joint_distances(result, own, check)))
+        notes += [f"{name}: {remark}" if len(entries) > 1 else remark for remark in remarks]
+        in_terms = {cell for term in check.terms for cell in term.check.cited}
+        notes += recalled_constants((cell for cell in check.cited if cell not in in_terms), confirmed)
+    return table(columns, rows, notes=["Terms are added unrounded.", *notes])
+
+
+def _joint_distances(result: Result, own: GroupResult, check: SumCheck) -> str:
+    general, occupational = (
+        joint_distance_cm(result, own.transmitters, tier) for tier in wording.POPULATIONS
+    )
+    if check.rule.name != "density-sum" or general is None or occupational is None:
+        return ""
+    return (
+        f"Together they comply from {distance_up(general)} cm (general population) "
+        f"and {distance_up(occupational)} cm (occupational)."
+    )
+
+
+def _channels(result: Result, own: GroupResult, check: SumCheck, several: bool) -> Table | None:
+    sums = by_channel(result, own, check)
+    if not sums:
+        return None
+    shown = len(check.terms) if len(check.terms) <= _MOST_COLUMNS else 0
+    columns = (
+        Column("Channel or mode", TEXT),
+        *(
+            Column(f"Term {n}" if len(t.source.transmitter) > 14 else t.source.transmitter, above="Ratio")
+            for n, t in enumerate(check.terms[:shown], 1)
+        ),
+        Column("Sum" if check.total and check.total.added else "Greatest"),
+        Column("Outcome", WORD),
+    )
+    rows = [
+        row(
+            name,
+            *(share(term.ratio) for term in each.terms[:shown]),
+            share(each.ratio),
+            wording.outcome_cell(each),
+        )
+        for name, each in sums.items()
+        if len(each.terms) == len(check.terms)
+    ]
+    return table(columns, rows, f"{_name(result, own, several)}, by channel") if rows else None

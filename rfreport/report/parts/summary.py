@@ -1,0 +1,57 @@
+"""The verdicts at a glance."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from rfreport.assessment.assess import Assessment
+from rfreport.assessment.check import Verdict
+from rfreport.assessment.result import Result
+from rfreport.assessment.rule_set import worst
+from rfreport.figures import margin, percent
+from rfreport.report import wording
+from rfreport.report.tables import TEXT, WORD, Column, Row, Table, row, table
+
+
+class Headline(NamedTuple):
+    regulator: str
+    edition: str
+    verdict: str
+    passes: bool
+
+
+def headlines(assessment: Assessment) -> list[Headline]:
+    verdicts = {
+        rules: worst(each.verdict for each in results) for rules, results in assessment.by_rule_set.items()
+    }
+    return [
+        Headline(rules.regulator.name, rules.edition, wording.VERDICTS[verdict], verdict.passes)
+        for rules, verdict in verdicts.items()
+    ]
+
+
+def summary_table(results: Iterable[Result]) -> Table:
+    columns = (
+        Column("Rule set", TEXT),
+        Column("Verdict", WORD),
+        Column("Basis", TEXT),
+        Column("Worst case", TEXT),
+        Column("Share of limit"),
+        Column("Margin (dB)"),
+    )
+    return table(columns, map(_row, results))
+
+
+def _row(result: Result) -> Row:
+    item = result.worst_item
+    check = item.tightest
+    if check is None:
+        basis = "No exemption or evaluation applies" if item.verdict is Verdict.EVALUATION_REQUIRED else None
+        return row(wording.scope(result), wording.verdict_cell(result.verdict), basis, item.name, None, None)
+    return row(
+        wording.scope(result),
+        wording.verdict_cell(result.verdict),
+        f"{check.rule.title}, {check.rule.clause}",
+        item.name,
+        percent(check.ratio),
+        margin(check.ratio),
+    )

@@ -1,0 +1,52 @@
+"""A report as the bytes of a PDF or HTML file."""
+
+from pathlib import Path
+
+from markupsafe import Markup
+
+from rfreport.assessment.assess import Assessment
+from rfreport.errors import Notice, OutputError, listed, quoted
+from rfreport.history.standing import Standing
+from rfreport.report import fonts
+from rfreport.report.document import Look, document
+from rfreport.report.parts.control import missing
+from rfreport.report.pdf import to_pdf
+from rfreport.report.templates import fill
+
+PDF, HTML = ".pdf", ".html"
+
+
+def format_of(path: Path) -> str:
+    suffix = path.suffix.lower()
+    if suffix not in (PDF, HTML):
+        raise OutputError(
+            f"{quoted(str(path))} does not say which format to write.\n  End it in .pdf or .html."
+        )
+    return suffix
+
+
+def report_bytes(assessment: Assessment, standing: Standing, suffix: str, templates: Path | None) -> bytes:
+    report = document(assessment, standing)
+    return page_bytes(f"{report.layout}.html", suffix, report.look, templates, report=report)
+
+
+def page_bytes(template: str, suffix: str, look: Look, templates: Path | None, **values: object) -> bytes:
+    css = "\n".join(fill(name, templates, look=look) for name in ("style.css", "extra.css"))
+    if suffix == PDF:
+        return to_pdf(fill(template, templates, styles="", **values), css)
+    screen = fill("screen.css", templates, look=look)
+    styles = Markup('<style>\n{}{}</style>\n<style media="screen">\n{}</style>').format(
+        *map(Markup, (fonts.font_faces(embedded=True), css, screen))
+    )
+    return fill(template, templates, styles=styles, **values).encode()
+
+
+def draft_notices(assessment: Assessment, standing: Standing) -> list[Notice]:
+    """Why the report is marked DRAFT, with the keys to add."""
+    notices = []
+    if lacking := [f"{each.what} ({each.key})" for each in missing(assessment, standing)]:
+        notices.append(Notice("draft", f"The report is marked DRAFT. It lacks {listed(lacking)}."))
+    if standing.unissued:
+        message = f"The report is marked DRAFT. It differs from revision {standing.earlier[-1].label}, the last one issued"
+        notices.append(Notice("draft", f'{message}: see "rfreport diff", then "rfreport issue".'))
+    return notices

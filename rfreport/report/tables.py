@@ -1,0 +1,143 @@
+"""A table ready to print, with its column widths settled.
+
+Fixed widths make layout faster and keep a long name from pushing figures off the page: figures
+get what they need, and text wraps in what is left.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+# In em of the table's type: the width of the text block on A4, a cell's padding, and the least for text.
+_PAGE_EM, _PADDING_EM, _LEAST_TEXT_EM = 58.0, 0.95, 8.0
+_SMALL_TYPE = 0.86
+NUMBER, TEXT, WORD = "num", "text", "word"
+ABSENT = "–"
+
+
+class Column(NamedTuple):
+    heading: str
+    kind: str = NUMBER
+    # A heading above this column and its neighbours.
+    above: str = ""
+
+
+class Cell(NamedTuple):
+    text: str
+    style: str = ""
+
+
+class Row(NamedTuple):
+    cells: Sequence[Cell]
+    # "group" and "aside" run across the table; "used" marks limits in use; "term" and "total" make a sum.
+    style: str = ""
+
+    @property
+    def spans_table(self) -> bool:
+        return self.style in ("group", "aside")
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    caption: str
+    notes: Sequence[str]
+    widths_percent: list[float]
+    small_type: bool
+
+    @property
+    def headings_above(self) -> list[tuple[str, int]]:
+        runs = [(above, len(list(run))) for above, run in groupby(column.above for column in self.columns)]
+        return runs if any(above for above, _ in runs) else []
+
+    @property
+    def is_short(self) -> bool:
+        """Short enough to be kept on one page."""
+        return len(self.rows) <= 8
+
+
+def row(*cells: str | Cell | None, style: str = "") -> Row:
+    return Row([cell if isinstance(cell, Cell) else Cell(cell or ABSENT) for cell in cells], style)
+
+
+def group(title: str) -> Row:
+    return Row([Cell(title)], "group")
+
+
+def table(
+    columns: Sequence[Column],
+    rows: Iterable[Row],
+    caption: str = "",
+    notes: Iterable[str] = (),
+    *,
+    drop_empty: bool = True,
+) -> Table:
+    rows = list(rows)
+    body = [each.cells for each in rows if not each.spans_table]
+    kept = [
+        i for i in range(len(columns)) if not drop_empty or any(cells[i].text != ABSENT for cells in body)
+    ]
+    rows = [each if each.spans_table else Row([each.cells[i] for i in kept], each.style) for each in rows]
+    wanted = [_wanted_em(columns[i], {cells[i].text for cells in body}) for i in kept]
+    columns = [columns[i] for i in kept]
+    least = [
+        min(em, _LEAST_TEXT_EM) if column.kind == TEXT else em
+        for column, em in zip(columns, wanted, strict=True)
+    ]
+    small_type = sum(least) > _PAGE_EM
+    widths = _shared_out(least, wanted, _PAGE_EM / _SMALL_TYPE if small_type else _PAGE_EM)
+    percent = [round(100 * width / sum(widths), 2) for width in widths]
+    return Table(columns, rows, caption, [note for note in dict.fromkeys(notes) if note], percent, small_type)
+
+
+def width_em(text: str) -> float:
+    """Near enough to the width of `text` in the report's typeface."""
+    if isinstance(text, Markup):
+        text = text.striptags()
+    return sum(
+        0.27
+        if c in " .,:;()il|'"
+        else 1.0
+        if unicodedata.east_asian_width(c) in "WF"
+        else 0.85
+        if c in "MWm%▲"
+        else 0.6
+        if c.isupper()
+        else 0.52
+        for c in text
+    )
+
+
+def shortened(text: str, most_em: float) -> str:
+    """For a chart or a running head, where the full text stands elsewhere. The end often tells names apart."""
+    if width_em(text) <= most_em:
+        return text
+    keep = min(len(text) // 2, int(2 * most_em))
+    while keep and width_em(f"{text[:keep]}…{text[-keep:]}") > most_em:
+        keep -= 1
+    return f"{text[:keep].rstrip()}…{text[len(text) - keep :].lstrip()}"
+
+
+def _wanted_em(column: Column, texts: set[str]) -> float:
+    heading = column.heading.striptags() if isinstance(column.heading, Markup) else column.heading
+    longest_word = max(map(width_em, re.split(" ", heading)))
+    return _PADDING_EM + max(1.05 * longest_word, *map(width_em, texts))
+
+
+def _shared_out(least: list[float], wanted: list[float], page_em: float) -> list[float]:
+    if sum(wanted) <= page_em:
+        return [em + (page_em - sum(wanted)) / len(wanted) for em in wanted]
+    # Text that nearly fits gets what it wants first; longer text shares the rest.
+    widths, spare = list(least), max(0.0, page_em - sum(least))
+    hungry = sorted((i for i in range(len(least)) if wanted[i] > least[i]), key=lambda i: wanted[i])
+    for position, index in enumerate(hungry):
+        extra = min(wanted[index] - least[index], spare / (len(hungry) - position))
+        widths[index] += extra
+        spare -= extra
+    return widths

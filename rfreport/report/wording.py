@@ -1,0 +1,68 @@
+"""The words for verdicts and outcomes, shared by every part and by the terminal."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from rfreport.assessment.check import PASS, Check, Verdict
+from rfreport.assessment.result import Result
+from rfreport.assessment.sums import SumCheck
+from rfreport.report.tables import Cell, Row, group
+from rfreport.sources.source import Source
+
+APPLICANT = "▲"
+RECALLED = "†"
+VERDICTS = {
+    Verdict.EXEMPT: "Exempt",
+    Verdict.COMPLIANT: "Compliant",
+    Verdict.EVALUATION_REQUIRED: "Evaluation required",
+    Verdict.EXCEEDS: "Exceeds the limit",
+}
+POPULATIONS = {"general": "general population (uncontrolled)", "occupational": "occupational (controlled)"}
+
+
+class Fact(NamedTuple):
+    label: str
+    value: str
+
+
+def facts(*pairs: tuple[str, object]) -> list[Fact]:
+    """The pairs that have a value. A tuple of values is joined."""
+    return [
+        Fact(label, ", ".join(value) if isinstance(value, tuple) else str(value))
+        for label, value in pairs
+        if value
+    ]
+
+
+def supplied(heading: str) -> str:
+    """Marks data that came from the applicant (ISO/IEC 17025, 7.8.2.2)."""
+    return f"{heading}\xa0{APPLICANT}"
+
+
+def verdict_cell(verdict: Verdict) -> Cell:
+    return Cell(VERDICTS[verdict], "good" if verdict.passes else "bad")
+
+
+def outcome_cell(check: Check | SumCheck) -> Cell:
+    if check.outcome == PASS:
+        return Cell("Pass", "good")
+    return Cell("Exceeds" if check.rule.is_evaluation else "Not met", "bad")
+
+
+def scope(result: Result) -> str:
+    """A rule set, with its condition where that has a name."""
+    name = result.condition.name
+    return result.rule_set.title if name == "default" else f"{result.rule_set.title}: {name}"
+
+
+def under_conditions(rows_by_result: Iterable[tuple[Result, list[Row]]], several: bool) -> list[Row]:
+    return [
+        each
+        for result, rows in rows_by_result
+        if rows
+        for each in ([group(f"Condition: {result.condition.name}"), *rows] if several else rows)
+    ]
+
+
+def worked_title(source: Source, result: Result, several: bool) -> str:
+    return f"{source.name} ({result.condition.name})" if several else source.name
