@@ -1,0 +1,50 @@
+"""The library: the stages joined up."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from rfreport.assessment.assess import Assessment, assess
+from rfreport.declaration.resolved import Declaration
+from rfreport.errors import InputError, Notice, Place, Problem
+from rfreport.workflows.options import Options, read
+
+__all__ = ["Assessment", "Declaration", "assess", "load", "load_family", "render"]
+
+StrPath = str | os.PathLike[str]
+
+
+def load_family(
+    path: StrPath, *, rules: Sequence[str] | None = None, layout: str | None = None
+) -> list[Declaration]:
+    """Read every device of a file: one for each variant, or just the one.
+
+    `rules` and `layout` replace those of the file. Raises `InputError` with all the mistakes found.
+    """
+    return list(
+        read(
+            Path(path),
+            Options(rules=tuple([rules] if isinstance(rules, str) else rules or ()), layout=layout),
+        )
+    )
+
+
+def load(path: StrPath, *, rules: Sequence[str] | None = None, layout: str | None = None) -> Declaration:
+    """Read the declaration of one device. As `load_family`, but a file with variants is an error."""
+    first, *_ = load_family(path, rules=rules, layout=layout)
+    if first.variant is not None:
+        raise InputError(
+            Problem(Place(Path(path)), "the file is a family.", "Read it with rfreport.load_family.")
+        )
+    return first
+
+
+def render(assessment: Assessment, path: StrPath, *, templates: StrPath | None = None) -> list[Notice]:
+    """Write the report as PDF or HTML, by the suffix of `path`, whole or not at all.
+
+    Returns the warnings that say why it is a draft, if it is one. Raises `InputError` for a bad
+    image or template, and `OutputError` if it cannot be printed or written.
+    """
+    from rfreport.workflows.rendering import write_report
+
+    return write_report(assessment, Path(path), None if templates is None else Path(templates))

@@ -1,0 +1,79 @@
+"""The `rfreport` command. Each command imports what it needs when it runs, to keep start-up short."""
+
+import gc
+import io
+import os
+import sys
+import traceback
+from typing import Any, NoReturn
+
+import click
+
+from rfreport.cli import assessing, reference, revising
+from rfreport.cli.common import BAD_INPUT
+from rfreport.errors import Error
+from rfreport.version import __version__
+
+# Neither may be taken for a verdict, as Python's and click's own status of 1 would be.
+_BUG, _INTERRUPTED = 70, 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit, BrokenPipeError):
+            raise
+        except Error as error:
+            _stop(str(error), BAD_INPUT)
+        except OSError as error:
+            _stop(f"{error.filename or 'rfreport'}: {error.strerror}.", BAD_INPUT)
+        except (KeyboardInterrupt, click.Abort):
+            _stop("\nStopped. Nothing is half-written.", _INTERRUPTED)
+        except Exception:
+            _stop(f"{traceback.format_exc()}This is a bug in rfreport, not a mistake in your file.", _BUG)
+
+
+def _stop(message: str, status: int) -> NoReturn:
+    click.echo(message, err=True)
+    sys.exit(status)
+
+
+@click.group(
+    cls=_Commands,
+    commands=[*assessing.COMMANDS, *revising.COMMANDS, *reference.COMMANDS],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(__version__, prog_name="rfreport")
+def commands() -> None:
+    """FCC and ISED RF exposure reports from a YAML declaration.
+
+    \b
+    A first report:
+      rfreport new radar
+      rfreport check radar.yaml
+      rfreport render radar.yaml
+
+    \b
+    Exit status:
+      0  exempt or compliant
+      1  evaluation required, or a limit exceeded (the report is still written)
+      2  bad input or a failed write
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # Most commands end before a collection could free anything. Those that run on turn it back on.
+    gc.disable()
+    # numpy, which pint and pandas import, would otherwise start a thread for each core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        commands(prog_name="rfreport")
+    finally:
+        gc.freeze()  # spares the interpreter a last pass over every object

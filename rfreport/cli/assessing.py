@@ -1,0 +1,179 @@
+"""The commands that assess and render: check, render, batch and preview."""
+
+import contextlib
+import gc
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from rfreport.cli import common
+from rfreport.errors import OutputError
+
+
+@click.command()
+@common.file_argument
+@common.json_option
+@click.option("--all", "in_full", is_flag=True, help="Show every mode and check, with its working or reason.")
+@common.rules_option
+@common.variant_option
+def check(file: Path, as_json: bool, in_full: bool, rules: str | None, variant: str | None) -> None:
+    """Print the verdicts and margins of a device or a family."""
+    assessments = common.assess_file(file, common.options_from(rules, variant=variant))
+    is_family = variant is None and assessments[0].declaration.variant is not None
+    if as_json:
+        results = [each.to_dict() for each in assessments]
+        common.print_json(results if is_family else results[0])
+    else:
+        from rfreport.cli import show_check
+
+        if is_family and not in_full:
+            show_check.family(assessments)
+        for each in assessments if in_full or not is_family else ():
+            show_check.device(each, in_full=in_full)
+    common.warn_about(assessments)
+    common.finish(all(each.verdict.passes for each in assessments))
+
+
+@click.command()
+@common.file_argument
+@click.option(
+    "-o", "--output", type=common.PATH, help="A .pdf or .html file, or a folder. Default: beside FILE."
+)
+@common.layout_option
+@common.rules_option
+@common.templates_option
+@common.variant_option
+def render(
+    file: Path,
+    output: Path | None,
+    layout: str | None,
+    rules: str | None,
+    templates: Path | None,
+    variant: str | None,
+) -> None:
+    """Write the report as PDF or HTML; for a family, one for each variant."""
+    from rfreport.report.render import PDF, format_of
+    from rfreport.workflows.rendering import check_distinct_outputs, make_report, write_output
+
+    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant))
+    check_distinct_outputs(each.declaration for each in assessments)
+    if output and output.suffix and not output.is_dir():
+        if len(assessments) > 1:
+            raise OutputError(
+                f"{file} is a family of {len(assessments)}.\n  Give -o a folder, or choose a --variant."
+            )
+        paths = [output]
+    else:
+        paths = [(output or file.parent) / (each.declaration.output_stem + PDF) for each in assessments]
+    if len(assessments) > 1:
+        gc.enable()
+    reports = [
+        make_report(each, format_of(path), templates) for each, path in zip(assessments, paths, strict=True)
+    ]
+    common.warn_about(assessments)
+    for each, path, (data, draft) in zip(assessments, paths, reports, strict=True):
+        write_output(path, data)
+        common.warn((each.declaration.variant or "", notice) for notice in draft)
+        click.echo(f"{path}: {common.styled(each.verdict)}{' (DRAFT)' if draft else ''}")
+    common.finish(all(each.verdict.passes for each in assessments))
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _progress(done: int, total: int, name: str) -> None:
+    if sys.stderr.isatty():
+        click.echo(f"\r\033[K[{done}/{total}] {name}" if done < total else "\r\033[K", nl=False, err=True)
+    else:
+        click.echo(f"[{done}/{total}] {name}", err=True)
+
+
+@click.command()
+@click.argument("paths", nargs=-1, required=True, type=common.PATH, metavar="PATH...")
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(file_okay=False, path_type=Path),
+    help="The folder to write to.",
+)
+@click.option(
+    "--jobs", type=click.IntRange(1), default=_cores, metavar="N", help="Workers. Default: one for each core."
+)
+@click.option("--force", is_flag=True, help="Render every report, changed or not.")
+@click.option(
+    "--timeout",
+    type=click.IntRange(1),
+    default=600,
+    metavar="SECONDS",
+    show_default=True,
+    help="For each report.",
+)
+@common.layout_option
+@common.rules_option
+@common.templates_option
+def batch(
+    paths: tuple[Path, ...],
+    output: Path,
+    jobs: int,
+    force: bool,
+    timeout: int,
+    layout: str | None,
+    rules: str | None,
+    templates: Path | None,
+) -> None:
+    """Render files, folders and families, redoing only what changed, with a summary."""
+    from rfreport.cli import show_batch
+    from rfreport.workflows.batch.run import run_batch
+
+    gc.set_threshold(100_000)
+    gc.enable()
+    options = common.options_from(rules, layout, templates)
+    outcome = run_batch(paths, output, options, jobs=jobs, timeout_s=timeout, force=force, progress=_progress)
+    show_batch.show(outcome, output)
+    if outcome.failures:
+        sys.exit(common.BAD_INPUT)
+    common.finish(outcome.all_pass)
+
+
+@click.command()
+@common.file_argument
+@click.option("--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="Default: any free port.")
+@click.option(
+    "--open/--no-open",
+    "open_browser",
+    default=None,
+    help="Open a browser. Default: when run from a terminal.",
+)
+@common.layout_option
+@common.rules_option
+@common.templates_option
+def preview(
+    file: Path,
+    port: int,
+    open_browser: bool | None,
+    layout: str | None,
+    rules: str | None,
+    templates: Path | None,
+) -> None:
+    """Show the report in a browser, and refresh it at each save."""
+    from rfreport.declaration.encoding import read_bytes
+    from rfreport.errors import Place
+    from rfreport.workflows.preview import Preview, make_server
+
+    gc.enable()
+    read_bytes(file, Place(file))  # a misspelt name is better refused here than shown in a page
+    with make_server(Preview(file, common.options_from(rules, layout, templates)), port) as server:
+        url = f"http://127.0.0.1:{server.server_port}/"
+        click.echo(url)
+        click.echo("Press Ctrl-C to stop.", err=True)
+        if sys.stdout.isatty() if open_browser is None else open_browser:
+            click.launch(url)
+        with contextlib.suppress(KeyboardInterrupt):
+            server.serve_forever()
+
+
+COMMANDS = (check, render, batch, preview)

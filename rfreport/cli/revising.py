@@ -1,0 +1,127 @@
+"""The commands for issued revisions: diff, issue and verify."""
+
+import datetime
+import gc
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from rfreport.cli import common
+from rfreport.errors import Error
+
+PASSPHRASE_VARIABLE = "RFREPORT_PASSPHRASE"
+
+
+@click.command()
+@click.argument("old", type=common.PATH)
+@click.argument("new", type=common.PATH, required=False)
+@common.json_option
+@common.layout_option
+@common.rules_option
+@common.variant_option
+def diff(
+    old: Path, new: Path | None, as_json: bool, layout: str | None, rules: str | None, variant: str | None
+) -> None:
+    """Compare two declarations, or one with its last issued revision.
+
+    Meaning is compared, not spelling. The exit status is that of the newer declaration's verdict.
+    """
+    from rfreport.cli import show_diff
+    from rfreport.workflows import diff as comparing
+
+    options = common.options_from(rules, layout, variant=variant)
+    assessments = common.assess_file(new or old, options)
+    compare = comparing.compare_files if new else comparing.compare_with_issued
+    compared = compare(old, assessments, options)
+    if as_json:
+        results = list(map(comparing.as_json, compared))
+        common.print_json(
+            results if variant is None and any(each.variant for each in compared) else results[0]
+        )
+    else:
+        show_diff.show(compared)
+    common.warn_about(assessments)
+    common.finish(all(each.verdict.passes for each in assessments))
+
+
+def _passphrase() -> str:
+    if PASSPHRASE_VARIABLE in os.environ:
+        return os.environ[PASSPHRASE_VARIABLE]
+    if not sys.stdin.isatty():
+        raise Error(f"There is no terminal to ask for the key's passphrase.\n  Set {PASSPHRASE_VARIABLE}.")
+    return str(click.prompt("Passphrase", hide_input=True, default="", show_default=False, err=True))
+
+
+@click.command()
+@common.file_argument
+@click.option(
+    "--reason", required=True, metavar="TEXT", help="Why this revision is issued. The report prints it."
+)
+@click.option(
+    "--sign",
+    "key_file",
+    type=common.PATH,
+    metavar="KEY.p12",
+    help=f"Add a PAdES signature. The passphrase is asked for, or read from {PASSPHRASE_VARIABLE}.",
+)
+@common.layout_option
+@common.rules_option
+@common.templates_option
+@common.variant_option
+def issue(
+    file: Path,
+    reason: str,
+    key_file: Path | None,
+    layout: str | None,
+    rules: str | None,
+    templates: Path | None,
+    variant: str | None,
+) -> None:
+    """Freeze the next revision: its PDF and a record, in a folder beside FILE.
+
+    In a family, each variant that has changed gets a revision.
+    """
+    from rfreport.workflows import issue as issuing
+    from rfreport.workflows import signing
+
+    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant))
+    pending = issuing.prepare(assessments, reason, templates)
+    if key_file:
+        signing.require_pyhanko()
+    key = signing.read_key(key_file, _passphrase()) if key_file else None
+    common.warn_about(each.assessment for each in pending)
+    gc.enable()
+    for each in pending:
+        name = each.assessment.declaration.variant or ""
+        common.warn((name, notice) for notice in issuing.doubts(each, datetime.date.today()))
+        path = issuing.issue(each, templates, key)
+        signed = f", signed by {key.signature.subject}" if key else ""
+        click.echo(
+            f"{path}: revision {each.revision.current.label}, {common.styled(each.assessment.verdict)}{signed}"
+        )
+    if len(pending) < len(assessments):
+        click.echo(f"{len(assessments) - len(pending)} unchanged, and not reissued.")
+    common.finish(all(each.assessment.verdict.passes for each in pending))
+
+
+@click.command()
+@common.file_argument
+def verify(file: Path) -> None:
+    """Check the issued revisions of FILE, and recompute them with today's rules.
+
+    The exit status is 1 if a PDF, a signature or a result no longer agrees with its record.
+    """
+    from rfreport.workflows.verify import verify as verify_revisions
+
+    revisions = verify_revisions(file)
+    for folder, record, faults in revisions:
+        name = f"{folder}: revision {record.revision} of {record.date}" if record else str(folder)
+        signed = f", signed by {record.signature.subject}" if record and record.signature else ""
+        state = click.style("FAILED", fg="red", bold=True) if faults else f"intact, results agree{signed}"
+        click.echo("\n  ".join([f"{name}: {state}", *faults]))
+    common.finish(not any(each.faults for each in revisions))
+
+
+COMMANDS = (diff, issue, verify)

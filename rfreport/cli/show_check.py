@@ -1,0 +1,106 @@
+"""Results for a terminal."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import click
+
+from rfreport.assessment.assess import Assessment
+from rfreport.assessment.check import Check
+from rfreport.assessment.headroom import headroom
+from rfreport.assessment.remedies import POWER_NAMES, remedies
+from rfreport.assessment.result import Result, severity
+from rfreport.assessment.rule_set import GroupResult, SourceResult
+from rfreport.assessment.sums import SumCheck
+from rfreport.cli.common import print_table, styled
+from rfreport.figures import decibels, length, margin, share
+
+# With more modes than this, only each transmitter's worst is shown unless all are asked for.
+_MOST_SOURCES = 12
+
+
+def family(assessments: Sequence[Assessment]) -> None:
+    rows = []
+    for each in assessments:
+        result = max(each.results, key=lambda result: severity(result.worst_item))
+        item = result.worst_item
+        rows.append((each.declaration.model, styled(each.verdict), _scope(result), item.name, _margin(item)))
+    print_table(("Model", "Verdict", "Worst under", "Worst case", "Margin (dB)"), rows, right=[4])
+    click.echo("\nFor one model in detail, add --variant NAME.")
+
+
+def device(assessment: Assessment, *, in_full: bool) -> None:
+    for result in assessment.results:
+        click.echo(
+            f"{click.style(f'{result.rule_set.title} [{_scope(result)}]', bold=True)}: {styled(result.verdict)}"
+        )
+        sources = list(result.sources)
+        if len(sources) > _MOST_SOURCES and not in_full:
+            sources = [max(modes, key=severity) for modes in result.by_transmitter.values()]
+            click.echo(f"  The worst mode of each transmitter; --all shows all {len(result.sources)}.")
+        items: list[SourceResult | GroupResult] = [*sources, *result.groups]
+        if in_full:
+            click.echo("\n".join(line for item in items for line in _working(item)))
+        elif rows := [row for item in items for row in _check_rows(item)]:
+            print_table(
+                ("Source", "Check", "Value", "Limit", "Unit", "Margin (dB)", "Outcome"), rows, right=[2, 3, 5]
+            )
+        click.echo()
+        headings = ("Source", "Verdict", "Margin (dB)", "Greatest power", "Greatest gain", "Least separation")
+        print_table(headings, [_verdict_row(result, item) for item in items], right=[2, 3, 4, 5])
+        if advice := remedies(result):
+            click.echo("\n  - ".join(["\n  What would make it pass:", *advice]))
+        click.echo()
+    click.echo(f"{assessment.declaration.model}: {styled(assessment.verdict)}")
+
+
+def _scope(result: Result) -> str:
+    name = result.condition.name
+    return result.rule_set.name if name == "default" else f"{result.rule_set.name}, {name}"
+
+
+def _margin(item: SourceResult | GroupResult) -> str:
+    return margin(item.tightest.ratio) if item.tightest else "-"
+
+
+def _checks(item: SourceResult | GroupResult) -> list[Check | SumCheck]:
+    return list(item.checks.values()) if isinstance(item, SourceResult) else list(item.checks)
+
+
+def _check_rows(item: SourceResult | GroupResult) -> Iterator[tuple[str, ...]]:
+    name = item.name
+    for check in (check for check in _checks(item) if check.reason is None):
+        figures = (
+            (*check.shown, check.unit)
+            if isinstance(check, Check)
+            else (share(check.ratio), "1", check.rule.unit)
+        )
+        outcome = "pass" if check.outcome == "pass" else "EXCEEDS" if check.rule.is_evaluation else "not met"
+        yield name, check.rule.name, *figures, margin(check.ratio), outcome
+        name = ""
+
+
+def _working(item: SourceResult | GroupResult) -> Iterator[str]:
+    yield f"  {item.name}"
+    for check in _checks(item):
+        reason = f": {check.reason}" if check.reason else ""
+        yield f"    {check.rule.name} ({check.rule.clause}): {check.outcome}{reason}"
+        yield from (f"      {step}" for step in check.working())
+        found = check.comparison if isinstance(check, Check) else check.total
+        if found and found.remark:
+            yield f"      {found.remark}"
+
+
+def _verdict_row(result: Result, item: SourceResult | GroupResult) -> tuple[str, ...]:
+    first = (item.name, styled(item.verdict), _margin(item))
+    if isinstance(item, GroupResult):
+        return (*first, "", "", "")
+    key, power_dbm, gain_dbi, separation_cm, *_ = headroom(result, item)
+    return (
+        *first,
+        "-"
+        if key is None or power_dbm is None
+        else f"{decibels(power_dbm)} dBm {POWER_NAMES[key].split()[0]}",
+        "-" if gain_dbi is None else "no limit" if math.isinf(gain_dbi) else f"{decibels(gain_dbi)} dBi",
+        "-" if separation_cm is None else length(separation_cm),
+    )

@@ -1,0 +1,1 @@
+"""Stage 6: the jobs that users run, each built from the earlier stages."""

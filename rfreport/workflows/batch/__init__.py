@@ -1,0 +1,1 @@
+"""Many reports in one run: find the devices, render what changed, and sum it all up."""

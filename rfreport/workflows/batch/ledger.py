@@ -1,0 +1,91 @@
+"""What an output folder remembers of its reports, so that a run can skip those that are up to date.
+
+It is a cache and no record: anything in it that cannot be read is simply made again.
+"""
+
+import json
+import os
+from dataclasses import asdict, dataclass
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from rfreport.assessment.rule_data import DATA_FOLDER
+from rfreport.declaration.resolved import Declaration
+from rfreport.files import PARTIAL_SUFFIX, digest, write_whole
+from rfreport.history.meaning import image_digests
+from rfreport.history.records import folder_of, record_digest, record_paths
+from rfreport.report.templates import BUILT_IN, templates_digest
+from rfreport.version import __version__
+
+_FOLDER = ".rfreport"
+
+
+@dataclass(frozen=True)
+class Entry:
+    stem: str
+    # The declaration, relative to the output folder.
+    source: str
+    fingerprint: str
+    pdf_sha256: str
+    number: str
+    draft: bool
+    # Code and message of each warning that does not come from reading the files.
+    warnings: list[list[str]]
+    results: dict[str, Any]
+
+
+def tool_digest(templates: Path | None) -> str:
+    """All that goes into every report, whichever device it is for."""
+    data = [digest(path.read_bytes()) for path in sorted(DATA_FOLDER.glob("*.yaml"))]
+    parts = [
+        __version__,
+        metadata.version("weasyprint"),
+        data,
+        templates_digest(BUILT_IN),
+        templates_digest(templates),
+    ]
+    return digest(json.dumps(parts).encode())
+
+
+def fingerprint(declaration: Declaration, tool: str) -> str:
+    issued = [record_digest(path) for path in record_paths(folder_of(declaration.path, declaration.variant))]
+    return digest(json.dumps([tool, declaration.inputs, image_digests(declaration), issued]).encode())
+
+
+def file_digest(path: Path) -> str | None:
+    try:
+        return digest(path.read_bytes())
+    except OSError:
+        return None
+
+
+def source_name(path: Path, folder: Path) -> str:
+    try:
+        return os.path.relpath(path.resolve(), folder.resolve())
+    except ValueError:  # on another drive
+        return str(path.resolve())
+
+
+def read_entries(folder: Path) -> dict[str, Entry]:
+    entries = {}
+    for path in (folder / _FOLDER).glob("*.json"):
+        try:
+            entries[path.stem] = Entry(**json.loads(path.read_bytes()))
+        except (OSError, ValueError, TypeError):
+            continue
+    return entries
+
+
+def write_entry(folder: Path, entry: Entry) -> None:
+    write_whole(folder / _FOLDER / f"{entry.stem}.json", json.dumps(asdict(entry)).encode())
+
+
+def summary_stamp(folder: Path) -> Path:
+    return folder / _FOLDER / "summary"
+
+
+def clear_leftovers(folder: Path) -> None:
+    """From a run that was killed in the middle of a write."""
+    for path in (*folder.glob(f".*{PARTIAL_SUFFIX}"), *(folder / _FOLDER).glob(f".*{PARTIAL_SUFFIX}")):
+        path.unlink(missing_ok=True)

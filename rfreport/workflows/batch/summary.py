@@ -1,0 +1,182 @@
+"""The family summary: a workbook, a CSV file and an HTML index."""
+
+import io
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+from urllib.parse import quote
+
+from rfreport.assessment.check import Verdict
+from rfreport.figures import margin
+from rfreport.files import digest, write_whole
+from rfreport.report.document import Look
+from rfreport.report.render import HTML, page_bytes
+from rfreport.report.wording import VERDICTS
+from rfreport.workflows.batch import ledger
+from rfreport.workflows.batch.ledger import Entry
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+NAMES = ("summary.xlsx", "summary.csv", "index.html")
+Row = dict[str, Any]
+_CHECK_KEYS = {
+    "Check": "check",
+    "Clause": "clause",
+    "Outcome": "outcome",
+    "Frequency (MHz)": "frequency_mhz",
+    "Value": "value",
+    "Limit": "limit",
+    "Unit": "unit",
+    "Ratio": "ratio",
+    "Margin (dB)": "margin_db",
+    "Reason": "reason",
+}
+_FAILING = ("evaluation-required", "exceeds", "failed", "stale")
+
+
+def write_summary(
+    folder: Path, entries: list[Entry], failed: list[str], stale: list[str], templates: Path | None, tool: str
+) -> None:
+    """Unless the one there already says the same."""
+
+    def stamp() -> bytes:
+        reports = [(entry.stem, entry.fingerprint) for entry in entries]
+        written = [ledger.file_digest(folder / name) for name in NAMES]
+        return json.dumps([tool, reports, failed, stale, written]).encode()
+
+    if ledger.file_digest(ledger.summary_stamp(folder)) == digest(stamp()):
+        return
+    import pandas as pd
+
+    verdict_rows = [row for entry in entries for row in _verdict_rows(entry)]
+    troubles = [
+        {"File": name, "Status": status}
+        for status, names in (("failed", failed), ("stale", stale))
+        for name in names
+    ]
+    verdicts = pd.DataFrame([*verdict_rows, *troubles])
+    checks = pd.DataFrame([row for entry in entries for row in _check_rows(entry)])
+    index = _index(verdict_rows, failed, stale, templates)
+    for name, data in zip(
+        NAMES, (_workbook({"Verdicts": verdicts, "Checks": checks}), _csv(verdicts), index), strict=True
+    ):
+        write_whole(folder / name, data)
+    write_whole(ledger.summary_stamp(folder), stamp())
+
+
+def _severity(verdict: str, ratio: float | None) -> tuple[int, float]:
+    unjudged = 0.0 if Verdict(verdict).passes else float("inf")
+    return Verdict(verdict).rank, unjudged if ratio is None else ratio
+
+
+def _item(row: Row) -> str:
+    if "transmitters" in row:
+        return " + ".join(row["transmitters"])
+    return ", ".join(dict.fromkeys((row["transmitter"], row["mode"])))
+
+
+def _verdict_rows(entry: Entry) -> list[Row]:
+    rows = []
+    for result in entry.results["assessments"]:
+        items = (*result["source_verdicts"], *result["group_verdicts"])
+        worst = max(items, key=lambda item: _severity(item["verdict"], item["ratio"]))
+        rows.append(
+            {
+                "Model": entry.results["model"],
+                "Report": entry.number,
+                "Rules": result["rules"],
+                "Condition": result["condition"],
+                "Verdict": result["verdict"],
+                "Worst case": _item(worst),
+                "Check": worst["check"],
+                "Ratio": worst["ratio"],
+                "Margin (dB)": worst["margin_db"],
+                "File": f"{entry.stem}.pdf",
+                "Status": "draft" if entry.draft else "ready",
+            }
+        )
+    return rows
+
+
+def _check_rows(entry: Entry) -> list[Row]:
+    return [
+        {
+            "Model": entry.results["model"],
+            "Rules": result["rules"],
+            "Condition": result["condition"],
+            "Source": _item(row),
+        }
+        | {heading: row.get(key) for heading, key in _CHECK_KEYS.items()}
+        for result in entry.results["assessments"]
+        for row in (*result["checks"], *result["groups"])
+    ]
+
+
+def _csv(frame: "pd.DataFrame") -> bytes:
+    """A spreadsheet runs a CSV cell that starts with one of these signs, unless an apostrophe comes first."""
+    guarded = frame.map(
+        lambda cell: f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@")) else cell
+    )
+    return guarded.to_csv(index=False, lineterminator="\r\n").encode("utf-8-sig")
+
+
+def _workbook(frames: dict[str, "pd.DataFrame"]) -> bytes:
+    import pandas as pd
+
+    output = io.BytesIO()
+    with pd.ExcelWriter(output, engine="openpyxl") as writer:
+        for name, frame in frames.items():
+            frame.to_excel(writer, sheet_name=name, index=False, freeze_panes=(1, 1))
+            _format(writer.sheets[name])
+    return output.getvalue()
+
+
+def _format(sheet: Any) -> None:
+    from openpyxl.styles import Font, PatternFill
+
+    alarm = Font(bold=True, color="A3231C")
+    for heading, *cells in sheet.iter_cols():
+        heading.font, heading.fill = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="1F4E79")
+        longest = max(
+            (len(cell.value) for cell in (heading, *cells) if isinstance(cell.value, str)), default=0
+        )
+        sheet.column_dimensions[heading.column_letter].width = min(max(longest + 4, 11), 60)
+        for cell in cells:
+            if isinstance(cell.value, str):
+                cell.data_type = "s"  # openpyxl takes text that starts with "=" for a formula
+                if heading.value in ("Verdict", "Status") and cell.value in _FAILING:
+                    cell.font = alarm
+            elif heading.value == "Margin (dB)":
+                cell.number_format = "0.00"
+    sheet.auto_filter.ref = sheet.dimensions
+
+
+def _index(rows: list[Row], failed: list[str], stale: list[str], templates: Path | None) -> bytes:
+    by_file: dict[str, list[Row]] = {}
+    for row in rows:
+        by_file.setdefault(row["File"], []).append(row)
+    worst_rows = [
+        max(own, key=lambda row: _severity(row["Verdict"], row["Ratio"])) for own in by_file.values()
+    ]
+    models = [
+        {
+            "model": row["Model"],
+            "number": row["Report"],
+            "link": f"./{quote(row['File'])}",
+            "verdict": VERDICTS[Verdict(row["Verdict"])],
+            "passes": Verdict(row["Verdict"]).passes,
+            "rules": row["Rules"]
+            if row["Condition"] == "default"
+            else f"{row['Rules']} ({row['Condition']})",
+            "worst_case": row["Worst case"],
+            "margin": margin(row["Ratio"] or 0),
+            "draft": row["Status"] == "draft",
+        }
+        for row in worst_rows
+    ]
+    severities = [_severity(row["Verdict"], row["Ratio"]) for row in worst_rows]
+    worst = models[severities.index(max(severities))] if models else None
+    return page_bytes(
+        "index.html", HTML, Look(), templates, models=models, worst=worst, failed=failed, stale=stale
+    )

@@ -1,0 +1,122 @@
+"""Freezing the next revision of a report."""
+
+import datetime
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from rfreport.assessment import rule_data
+from rfreport.assessment.assess import Assessment
+from rfreport.declaration.models.fields import read_name
+from rfreport.declaration.values.numbers import BadValueError
+from rfreport.errors import Error, InputError, Notice, Problem, listed, quoted
+from rfreport.files import digest, safe_name
+from rfreport.history import records
+from rfreport.history.meaning import image_digests
+from rfreport.history.records import Record
+from rfreport.history.standing import Standing, standing
+from rfreport.report.parts.control import missing
+from rfreport.report.render import PDF, report_bytes
+from rfreport.report.templates import templates_digest
+from rfreport.version import __version__
+from rfreport.workflows import signing
+from rfreport.workflows.rendering import check_distinct_outputs
+
+
+class Pending(NamedTuple):
+    assessment: Assessment
+    revision: Standing
+
+
+def prepare(assessments: Sequence[Assessment], reason: str, templates: Path | None) -> list[Pending]:
+    """The devices that have something to issue. Raises if any of them may not be issued, or none has."""
+    try:
+        reason = read_name(reason)
+    except BadValueError as error:
+        raise Error(f"--reason {error.message}") from error
+    if not reason:
+        raise Error("--reason is empty.\n  Say why this revision is issued: the report prints it.")
+    check_distinct_outputs(each.declaration for each in assessments)
+    standings = [standing(each, templates_digest(templates)) for each in assessments]
+    pending = [
+        Pending(each, replace(now, current=now.current._replace(reason=reason), unissued=False))
+        for each, now in zip(assessments, standings, strict=True)
+        if now.unissued or not now.records
+    ]
+    if not pending:
+        last = f"revision {standings[0].current.label}" if len(standings) == 1 else "the last revisions"
+        hint = "There is nothing to reissue. To reissue all the same, change report.date."
+        raise InputError(
+            Problem(assessments[0].declaration.place, f"the report is unchanged since {last}.", hint)
+        )
+    if problems := [problem for each in pending for problem in _objections(each)]:
+        raise InputError(*problems)
+    return pending
+
+
+def _objections(pending: Pending) -> Iterator[Problem]:
+    assessment, revision = pending
+    place, date = assessment.declaration.place, revision.current.date
+    lacking = {each.key: each.what for each in missing(assessment, revision)} | (
+        {} if date else {"report.date": "the date"}
+    )
+    if lacking:
+        yield Problem(
+            place,
+            f"a draft cannot be issued. It lacks {listed(lacking.values())}.",
+            f"Add {listed(lacking)}.",
+        )
+    if assessment.unconfirmed:
+        clauses = "; ".join(
+            dict.fromkeys(rule_data.all_tables()[name].clause for name in assessment.unconfirmed)
+        )
+        ids = list(assessment.unconfirmed)
+        hint = (
+            f'Compare "rfreport rules {" ".join(ids)}" with the original. '
+            f"If they agree, add to the lab file: confirmed: [{', '.join(ids)}]"
+        )
+        yield Problem(place, f"a verdict rests on unconfirmed rule data: {clauses}.", hint)
+    before = revision.earlier[-1] if revision.earlier else None
+    if date and before and before.date and date < before.date:
+        message = f"the date {date} is before that of revision {quoted(before.label)}, {before.date}."
+        yield Problem(place, message, "Set it to the day of this issue.", "report.date")
+
+
+def doubts(pending: Pending, today: datetime.date) -> list[Notice]:
+    revision = pending.revision
+    if revision.earlier and revision.current.date == revision.earlier[-1].date != today:
+        return [
+            Notice("old-date", f"report.date is still {revision.current.date}, as in the revision before.")
+        ]
+    return []
+
+
+def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> Path:
+    assessment, revision = pending
+    declaration, (label, date, reason) = assessment.declaration, revision.current
+    assert date, "prepare() requires it"
+    pdf = report_bytes(assessment, revision, PDF, templates)
+    pdf = signing.sign(pdf, key, reason or "") if key else pdf
+    folder = records.folder_of(declaration.path, declaration.variant)
+    last = revision.records[-1] if revision.records else None
+    record = Record(
+        sequence=last.sequence + 1 if last else 1,
+        revision=label,
+        date=date,
+        reason=reason or "",
+        tool_version=__version__,
+        pdf_name=f"{declaration.output_stem}-rev-{safe_name(label)[:30]}.pdf",
+        pdf_sha256=digest(pdf),
+        signature=key.signature if key else None,
+        previous_sha256=records.record_digest(records.record_paths(folder)[len(revision.records) - 1])
+        if last
+        else None,
+        templates_sha256=templates_digest(templates),
+        images_sha256=image_digests(declaration),
+        changes=revision.changes,
+        inputs=declaration.inputs,
+        # Warnings name local paths, and decide nothing.
+        results={key: value for key, value in assessment.to_dict().items() if key != "warnings"},
+    )
+    return records.freeze(folder, record, pdf)

@@ -1,0 +1,50 @@
+"""Rendering a device as the revision that it is."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from rfreport.assessment.assess import Assessment
+from rfreport.declaration.resolved import Declaration
+from rfreport.errors import InputError, Notice, OutputError, Problem, quoted
+from rfreport.files import write_whole
+from rfreport.history.records import RECORD_NAME
+from rfreport.history.standing import standing
+from rfreport.report.render import draft_notices, format_of, report_bytes
+from rfreport.report.templates import templates_digest
+
+
+def make_report(assessment: Assessment, suffix: str, templates: Path | None) -> tuple[bytes, list[Notice]]:
+    revision = standing(assessment, templates_digest(templates))
+    return report_bytes(assessment, revision, suffix, templates), draft_notices(assessment, revision)
+
+
+def write_report(assessment: Assessment, path: Path, templates: Path | None) -> list[Notice]:
+    data, notices = make_report(assessment, format_of(path), templates)
+    write_output(path, data)
+    return notices
+
+
+def write_output(path: Path, data: bytes) -> None:
+    folder = path.resolve().parent
+    if folder.name.isdecimal() and (folder / RECORD_NAME).exists():
+        raise OutputError(
+            f"{path}: this folder holds an issued revision, which is never changed.\n  Choose another."
+        )
+    write_whole(path, data)
+
+
+def describe(declaration: Declaration) -> str:
+    return f"{declaration.path} ({declaration.variant})" if declaration.variant else str(declaration.path)
+
+
+def check_distinct_outputs(declarations: Iterable[Declaration]) -> None:
+    """Names that differ only in case are one file on Windows and macOS."""
+    first_with: dict[str, Declaration] = {}
+    problems = []
+    for each in declarations:
+        first = first_with.setdefault(each.output_stem.casefold(), each)
+        if first is not each:
+            message = f"{describe(each)} and {describe(first)} would both be written as {quoted(each.output_stem + '.pdf')}."
+            problems.append(Problem(each.place, message, 'Rename one, or give it a "file" under "report".'))
+    if problems:
+        raise InputError(*problems)

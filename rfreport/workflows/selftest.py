@@ -1,0 +1,115 @@
+"""Recomputes the packaged reference cases, as the validation that ISO/IEC 17025 (7.11.2) asks of software."""
+
+import datetime
+import platform
+from collections.abc import Iterator
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from rfreport.assessment import rule_data
+from rfreport.assessment.assess import assess
+from rfreport.assessment.registry import RULE_SETS, VOCABULARY
+from rfreport.declaration.load import read_inputs
+from rfreport.files import digest
+from rfreport.report.document import Look
+from rfreport.report.render import page_bytes
+from rfreport.report.tables import TEXT, WORD, Cell, Column, group, row, table
+from rfreport.report.wording import facts
+from rfreport.version import __version__
+
+CASES = Path(__file__).parent / "reference_cases.yaml"
+
+
+class Outcome(NamedTuple):
+    case: str
+    source: str
+    inputs: str
+    quantity: str
+    expected: str
+    obtained: str
+    agrees: bool
+
+
+def run_cases() -> list[Outcome]:
+    return [each for case in yaml.load(CASES.read_text("utf-8"), yaml.BaseLoader) for each in _run(case)]
+
+
+def _run(case: dict[str, Any]) -> Iterator[Outcome]:
+    transmitters = {name: case[name] for name in ("given", "partner") if name in case}
+    inputs = {
+        "rules": list(RULE_SETS),
+        "device": {"model": "Case"},
+        "exposure": case["exposure"],
+        "transmitters": transmitters,
+    }
+    results = assess(read_inputs(inputs, CASES, VOCABULARY)).describe(in_full=False)
+    rows = {"source": results["sources"][0]}
+    for result in results["assessments"]:
+        rows |= {
+            f"{result['rules']} {each['check']}": each
+            for each in reversed([*result["checks"], *result["groups"]])
+        }
+    given = "; ".join(map(_written, (*transmitters.values(), case["exposure"])))
+    for quantity, expected in case["expect"].items():
+        where, _, key = quantity.rpartition(" ")
+        obtained = rows[where][key]
+        unit = f" ({rows[where]['unit']})" if key in ("value", "limit") and rows[where]["unit"] else ""
+        shown = f"{obtained:.6g}" if isinstance(obtained, float) else str(obtained)
+        yield Outcome(
+            case["name"], case["source"], given, quantity + unit, expected, shown, _agrees(obtained, expected)
+        )
+
+
+def _written(value: Any) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key} {_written(inner)}" for key, inner in value.items())
+    return " and ".join(value) if isinstance(value, list) else str(value)
+
+
+def _agrees(obtained: object, expected: str) -> bool:
+    try:
+        number = Decimal(expected)
+    except InvalidOperation:
+        return obtained == expected
+    half_digit = 0.5 * 10.0 ** int(number.as_tuple().exponent)
+    return isinstance(obtained, int | float) and abs(obtained - float(number)) <= half_digit
+
+
+def record_bytes(outcomes: list[Outcome], suffix: str, today: datetime.date) -> bytes:
+    columns = (
+        Column("Case, source and inputs", TEXT),
+        Column("Expected"),
+        Column("Obtained"),
+        Column("Result", WORD),
+    )
+    rows, case = [], None
+    for each in outcomes:
+        if each.case != case:
+            case = each.case
+            rows += [group(case), group(f"{each.source}. Given: {each.inputs}.")._replace(style="aside")]
+        rows.append(
+            row(
+                each.quantity,
+                each.expected,
+                each.obtained,
+                Cell("Agrees", "good") if each.agrees else Cell("Differs", "bad"),
+            )
+        )
+    data = b"".join(path.read_bytes() for path in sorted(rule_data.DATA_FOLDER.glob("*.yaml")))
+    about = facts(
+        ("Software", f"rfreport {__version__}"),
+        ("Rule data", f"SHA-256 {digest(data)}"),
+        ("Run on", f"{today}, Python {platform.python_version()}, {platform.system()} {platform.machine()}"),
+    )
+    differing = sum(not each.agrees for each in outcomes)
+    values = {
+        "about": about,
+        "cases": table(columns, rows),
+        "total": len(outcomes),
+        "differing": differing,
+        "version": __version__,
+    }
+    return page_bytes("validation.html", suffix, Look(), None, **values)
