@@ -5,7 +5,6 @@ from collections.abc import Callable
 
 # 20 dBm is 100.00000000000004 mW in floating point, and must still equal a limit of 100 mW.
 SLACK = 1e-9
-_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def to_db(ratio: float) -> float:
@@ -26,10 +25,8 @@ def figure(value: float, digits: int = 4) -> str:
         return "0"
     mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
     exponent = int(power)
-    if -5 < exponent < 7:
-        text = f"{value:.{max(0, digits - 1 - exponent)}f}"
-    else:
-        text = f"{mantissa}×10{str(exponent).translate(_SUPERSCRIPT)}"
+    plain = f"{value:.{max(0, digits - 1 - exponent)}f}"
+    text = plain if -5 < exponent < 7 else f"{mantissa}E{exponent}"
     return text.replace("-", "−")
 
 

@@ -96,7 +96,8 @@ def _far_field_steps(exposure: Exposure, limits: DensityLimits, limit: Lowest) -
     return [
         Step(
             "Power density",
-            f"S = frac[{k}EIRP][4π R^[2]] = frac[{k}{power}][4π × ({distance})^[2]] = {figure(value)} {limits.unit}",
+            f"S = frac[{k}EIRP][4π R^[2]] = frac[{k}{power}][4π × ({distance})^[2]] = "
+            f"{figure(value)} {limits.unit}",
         ),
         Step(
             "Compliance distance",

@@ -99,7 +99,10 @@ def density_rule(
 
 
 def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str]) -> Rule:
-    statement = "The highest measured E and H are each divided by their limit. The greater ratio, squared, must not exceed 1."
+    statement = (
+        "The highest measured E and H are each divided by their limit. The greater ratio, squared, "
+        "must not exceed 1."
+    )
     test = partial(compare_fields, limits_for=limits_for, power=2)
     return Rule("evaluated-field", "Measured fields", clause, True, "Squared ratio", "", statement, test)
 
@@ -165,5 +168,8 @@ def calculated_rule(
             return "an evaluated result replaces the calculation"
         return calculate(exposure)
 
-    statement = "Power density in the main beam is predicted by OET Bulletin 65, and compared with the lowest limit in the band."
+    statement = (
+        "Power density in the main beam is predicted by OET Bulletin 65, "
+        "and compared with the lowest limit in the band."
+    )
     return Rule("power-density", "Power density", clause, True, "S", limits.unit, statement, test)

@@ -20,7 +20,7 @@ _GAIN_SPAN_DBI = (-60.0, GAIN.most)
 class Headroom(NamedTuple):
     """Each figure changes one thing alone. None: no value of it passes, or it is not known."""
 
-    # Which power `power_dbm` is: conducted, eirp or erp. It includes tune-up, and comes before the duty cycle.
+    # Which power `power_dbm` is: conducted, eirp or erp. It includes tune-up, but not the duty cycle.
     power_key: str | None = None
     power_dbm: float | None = None
     # At today's conducted power. Infinite where no rule that passes looks at the gain.

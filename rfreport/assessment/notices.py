@@ -48,7 +48,10 @@ def notices(
             f"{name} ({tables[name].clause}): {some(c.description for c in cells)}"
             for name, cells in unconfirmed.items()
         ]
-        message = 'A verdict rests on recalled values. Compare them with the original, then list the id under "confirmed" in the lab file.'
+        message = (
+            "A verdict rests on recalled values. Compare them with the original, "
+            'then list the id under "confirmed" in the lab file.'
+        )
         yield Notice(UNCONFIRMED, "\n  ".join([message, *lines]))
 
 

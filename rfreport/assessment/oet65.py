@@ -94,7 +94,8 @@ def dish_steps(dish: Dish, distance_cm: float, scale: float, unit: str) -> list[
         at_cm = figure(max(distance_cm, dish.far_field_start_cm))
         region = Step(
             "Far field",
-            f"S = frac[EIRP][4π R^[2]] = frac[{figure(dish.eirp_mw)} mW][4π × ({at_cm} cm)^[2]] = {shown(density)}",
+            f"S = frac[EIRP][4π R^[2]] = frac[{figure(dish.eirp_mw)} mW][4π × ({at_cm} cm)^[2]] = "
+            f"{shown(density)}",
         )
     elif distance_cm > dish.near_field_end_cm:
         numbers = (
@@ -115,7 +116,8 @@ def dish_steps(dish: Dish, distance_cm: float, scale: float, unit: str) -> list[
         ),
         Step(
             "Near-field maximum",
-            f"S_[nf] = frac[16 η P][π D^[2]] = frac[16 × {figure(dish.efficiency)} × {feed}][π × {d}] = {shown(dish.near_field_density)}",
+            f"S_[nf] = frac[16 η P][π D^[2]] = frac[16 × {figure(dish.efficiency)} × {feed}][π × {d}] = "
+            f"{shown(dish.near_field_density)}",
         ),
         region,
     ]

@@ -38,7 +38,8 @@ def _options(own: SourceResult, found: Headroom) -> list[str]:
     options = []
     if found.power_key and found.power_dbm is not None:
         options.append(
-            f"lower the maximum {POWER_NAMES[found.power_key]} to {decibels(found.power_dbm)} dBm (tune-up included)"
+            f"lower the maximum {POWER_NAMES[found.power_key]} to {decibels(found.power_dbm)} dBm "
+            "(tune-up included)"
         )
     if found.gain_dbi is not None and math.isfinite(found.gain_dbi):
         options.append(

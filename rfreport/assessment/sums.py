@@ -13,6 +13,10 @@ from rfreport.sources.source import Exposure, Source
 from rfreport.working import Step
 
 Checks = dict[str, Check]
+TOTAL_EXPOSURE_STATEMENT = (
+    "Each source brings its reported or estimated SAR, or its power density, as a share of its own limit."
+)
+TOTAL_EXPOSURE_FORMULA = "Σ frac[SAR][SAR_[lim]] + Σ frac[S][S_[lim]] ≤ 1"
 
 
 class Term(NamedTuple):
@@ -56,6 +60,7 @@ class SumRule:
     title: str
     clause: str
     statement: str
+    formula: str
     # Tried in turn. The first that passes is reported, or else the last that applies.
     readings: tuple[Reading, ...]
     # Whether failing it shows that a limit is exceeded.
@@ -185,5 +190,11 @@ def density_term(exposure: Exposure, checks: Checks) -> Term | None:
 def density_sum(clause: str, term: Callable[[Exposure, Checks], Term | None] = density_term) -> SumRule:
     statement = "Each source brings its power density, or its squared field, as a share of its own limit."
     return SumRule(
-        "density-sum", "Sum of exposure ratios", clause, statement, (Reading(term),), is_evaluation=True
+        "density-sum",
+        "Sum of exposure ratios",
+        clause,
+        statement,
+        "Σ frac[S][S_[lim]] ≤ 1",
+        (Reading(term),),
+        is_evaluation=True,
     )

@@ -50,7 +50,8 @@ def rules(ids: tuple[str, ...]) -> None:
     for table in (table for name, table in tables.items() if name.startswith(ids or "")):
         status = click.style(table.status, fg="green" if table.status == "seen" else "yellow")
         click.echo(
-            f"{click.style(table.id, bold=True)}: {status}\n  {table.title}. {table.clause} ({table.edition})."
+            f"{click.style(table.id, bold=True)}: {status}\n  {table.title}. "
+            f"{table.clause} ({table.edition})."
         )
         click.echo(
             "".join(

@@ -99,7 +99,8 @@ def issue(
         path = issuing.issue(each, templates, key)
         signed = f", signed by {key.signature.subject}" if key else ""
         click.echo(
-            f"{path}: revision {each.revision.current.label}, {common.styled(each.assessment.verdict)}{signed}"
+            f"{path}: revision {each.revision.current.label}, "
+            f"{common.styled(each.assessment.verdict)}{signed}"
         )
     if len(pending) < len(assessments):
         click.echo(f"{len(assessments) - len(pending)} unchanged, and not reissued.")

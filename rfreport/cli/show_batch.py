@@ -23,7 +23,10 @@ def show(outcome: Outcome, folder: Path) -> None:
     ]
     if rows:
         print_table(("Report", "Model", "Verdict", ""), rows)
-    counts = f"{len(outcome.rendered)} rendered, {len(rows) - len(outcome.rendered)} unchanged, {len(outcome.failures)} failed"
+    counts = (
+        f"{len(outcome.rendered)} rendered, {len(rows) - len(outcome.rendered)} unchanged, "
+        f"{len(outcome.failures)} failed"
+    )
     click.echo(f"{counts}. Summary: {folder / 'index.html'}")
     by_reason: dict[str, list[str]] = {}
     for name, reason in outcome.failures.items():
@@ -32,6 +35,7 @@ def show(outcome: Outcome, folder: Path) -> None:
         click.echo(f"{click.style('failed', fg='red', bold=True)}: {', '.join(names)}\n{reason}", err=True)
     for name in outcome.stale:
         click.echo(
-            f"{click.style('stale', fg='red', bold=True)}: {folder / name} is from an earlier run. Do not file it.",
+            f"{click.style('stale', fg='red', bold=True)}: {folder / name} is from an earlier run. "
+            "Do not file it.",
             err=True,
         )

@@ -32,7 +32,8 @@ def family(assessments: Sequence[Assessment]) -> None:
 def device(assessment: Assessment, *, in_full: bool) -> None:
     for result in assessment.results:
         click.echo(
-            f"{click.style(f'{result.rule_set.title} [{_scope(result)}]', bold=True)}: {styled(result.verdict)}"
+            f"{click.style(f'{result.rule_set.title} [{_scope(result)}]', bold=True)}: "
+            f"{styled(result.verdict)}"
         )
         sources = list(result.sources)
         if len(sources) > _MOST_SOURCES and not in_full:

@@ -4,6 +4,7 @@ from rfreport.declaration import tree
 from rfreport.declaration.findings import Findings, shown
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.tree import Mapping, Node, Sequence
+from rfreport.declaration.values.quantities import Amount
 from rfreport.errors import quoted, suggest
 
 # 47 CFR 2.1091(b) and 2.1093(b); RSS-102 draws the same line.
@@ -43,7 +44,7 @@ def read_conditions(device: Mapping, radio_names: list[str], findings: Findings)
 
 
 def _check_category(condition: Condition, entry: Node, findings: Findings) -> None:
-    distances = [(("separation",), condition.separation)]
+    distances: list[tuple[tuple[str, ...], Amount]] = [(("separation",), condition.separation)]
     distances += [(("separation_of", radio), amount) for radio, amount in condition.separation_of.items()]
     for keys, amount in distances:
         node = tree.find(entry, *keys) or entry

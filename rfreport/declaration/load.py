@@ -58,10 +58,8 @@ def _read_device(
     _warn_of_idle_removals(transmitters, findings)
     names = [" ".join(name.split()) for name in transmitters.present()]
     exposure = conditions.read_conditions(device, names, findings)
-    found, radio_inputs = [], {}
-    if device.get("transmitters"):
-        condition_names = conditions.names(device.get("exposure"))
-        found, radio_inputs = radios.read_radios(transmitters, condition_names, vocabulary, findings)
+    condition_names = conditions.names(device.get("exposure"))
+    found, radio_inputs = radios.read_radios(transmitters, condition_names, vocabulary, findings)
     groups = radios.read_groups(device.get("simultaneous"), names, findings)
     use = findings.validate(Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
     rules = _rule_sets(use.rules if use else (), device, vocabulary, findings)
@@ -91,12 +89,10 @@ def _read_device(
 def _transmitters(device: Mapping, findings: Findings) -> Mapping:
     hint = 'List the radios by name under "transmitters:", each with its frequency and power.'
     node = device.get("transmitters")
-    if node is None:
-        findings.missing(device.place, "", '"transmitters" is missing.', hint)
-    transmitters = findings.mapping(node, "transmitters", hint)
-    if transmitters is None:
-        return Mapping({}, (node or device).place)
-    return transmitters
+    if isinstance(node, Mapping) and node.present():
+        return node
+    findings.missing((node or device).place, "transmitters", "no transmitter is declared.", hint)
+    return Mapping({}, device.place)
 
 
 def _rule_sets(

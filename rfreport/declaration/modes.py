@@ -50,7 +50,10 @@ def check_keys(mode: WrittenMode, condition_names: list[str]) -> None:
     mode.need("frequency", hint='Add a frequency or a range, such as "frequency: 2402-2480 MHz".')
     powers = mode.given(*POWER_KEYS)
     if len(powers) > 1:
-        hint = f'Keep the declared maximum; evidence goes under "measured". "{powers[0]}: ~" removes an inherited key.'
+        hint = (
+            f'Keep the declared maximum; evidence goes under "measured". "{powers[0]}: '
+            '~" removes an inherited key.'
+        )
         mode.refuse(powers[1], f"is a second power: {listed(powers)} are given.", hint)
     if not powers and not mode.given("evaluated"):
         hint = 'Give one of "conducted", "eirp", "erp" or "field_strength", or a result under "evaluated".'

@@ -51,6 +51,8 @@ def read_radios(
         written = {name: WrittenMode(inherited, key, findings)}
         inputs[name] = tree.to_plain(own)
         if isinstance(listed, Mapping):
+            if not listed.present():
+                findings.missing(listed.place, f"{key}.modes", "no mode is left.", "Give at least one.")
             written = {
                 mode: WrittenMode(_inherit(inherited, node), f"{key}.modes.{mode}", findings)
                 for mode, node in named_entries(listed, f"{key}.modes", findings).items()
@@ -67,8 +69,6 @@ def read_radios(
 def named_entries(holder: Mapping, key: str, findings: Findings) -> dict[str, Mapping]:
     """The entries of a mapping whose keys are the user's own names."""
     entries: dict[str, Mapping] = {}
-    if not holder.present():
-        findings.missing(holder.place, key, "holds nothing.", "Give at least one entry.")
     for written, node in holder.present().items():
         try:
             name = read_name(written)

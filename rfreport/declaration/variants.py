@@ -19,6 +19,8 @@ def members(root: Mapping, findings: Findings) -> dict[str | None, Mapping]:
         request, overrides = split_request(written, "variants", findings)
         if request:
             overrides = merge(read_variants(request, base, findings), overrides)
+        if not overrides.present():
+            findings.refuse(written.place, "variants", "no variant is given.", "Give one, or delete the key.")
         for name, own in named_entries(overrides, "variants", findings).items():
             family[name] = merge(merge(base, _identity(name, base, own)), own)
     for keys in (("device", "model"), ("report", "number")):
@@ -27,7 +29,7 @@ def members(root: Mapping, findings: Findings) -> dict[str | None, Mapping]:
 
 
 def _identity(name: str, base: Mapping, own: Mapping) -> Mapping:
-    """Unless it says otherwise, a variant is the model of its name, under the family's number and that name."""
+    """By default a variant's name is its model, and is added to the family's report number."""
     identity = {"device": tree.nest(["model"], Scalar(name, own.place))}
     if number := tree.text_at(base, "report", "number"):
         identity["report"] = tree.nest(["number"], Scalar(f"{number}-{name}", own.place))

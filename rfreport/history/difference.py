@@ -144,9 +144,7 @@ def _changes(old: State, new: State) -> list[Change]:
     ]
     kept = modes[0] & modes[1]
     altered = [
-        (key, *shown)
-        for key, *shown in _altered(old.facts, new.facts)
-        if key[0] != "mode" or key[1:3] in kept
+        each for each in _altered(old.facts, new.facts) if each[0][0] != "mode" or each[0][1:3] in kept
     ]
     # A change that every mode of a transmitter inherited is one change.
     mode_count = Counter(transmitter for transmitter, _ in kept)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
+from rfreport.declaration.models.document import EarlierRevision
 from rfreport.history.difference import Difference, compare, state_as_issued, state_of
 from rfreport.history.records import Change, Record, folder_of, read_record, record_paths
 
@@ -35,7 +36,8 @@ def standing(assessment: Assessment, templates_sha256: str | None) -> Standing:
     report = declaration.paperwork.report
     paths = record_paths(folder_of(declaration.path, declaration.variant))
     records = tuple(map(read_record, paths))
-    known = [Revision(each.revision, each.date, each.reason) for each in (*report.history, *records)]
+    entries: tuple[EarlierRevision | Record, ...] = (*report.history, *records)
+    known = [Revision(each.revision, each.date, each.reason) for each in entries]
     changes: tuple[Change, ...] = ()
     if records:
         difference = compare(state_as_issued(records[-1], paths[-1]), state_of(assessment))

@@ -39,6 +39,7 @@ class Look(NamedTuple):
     han: str = "SC"
     # For an appendix, the host's number for its first page.
     first_page: int | None = None
+    compact: bool = False
 
     @property
     def fonts(self) -> str:
@@ -100,14 +101,14 @@ def document(assessment: Assessment, standing: Standing) -> Document:
         manual(assessment),
         power(assessment.sources),
     )
-    main = {
+    main: dict[str, object] = {
         "summary": "Summary",
         "general": "General information" if is_full else "Device and use",
         "power": (powers.declared or powers.fields) and ("Power" if powers.declared else "Measured fields"),
         **{each.name: each.title for each in chapters},
         "conclusion": "Conclusion",
     }
-    annexed = {
+    annexed: dict[str, object] = {
         "gain": gain and "Greatest antenna gain",
         "equipment": equipment and report.layout != "appendix" and "Test equipment and uncertainty",
         **{f"forms-{each.name}": f"ISED forms, {each.edition}" for each in forms},
@@ -193,4 +194,12 @@ def _look(paperwork: Paperwork) -> Look:
     text = repr(paperwork)
     han = "JP" if re.search("[ぁ-ヿ]", text) else "KR" if re.search("[가-힣]", text) else "SC"
     first_page = paperwork.report.first_page if paperwork.report.layout == "appendix" else None
-    return Look(paperwork.lab.paper, f"#{rgb.hex()}", f"#{ink.hex()}", f"#{tint.hex()}", han, first_page)
+    return Look(
+        paperwork.lab.paper,
+        f"#{rgb.hex()}",
+        f"#{ink.hex()}",
+        f"#{tint.hex()}",
+        han,
+        first_page,
+        paperwork.report.layout == "brief",
+    )

@@ -23,7 +23,7 @@ def font_data(face: str) -> bytes:
 
 
 def families(han: str) -> str:
-    """Ours first, then the usual East Asian fonts of Linux, macOS and Windows. Unquoted, to serve CSS and SVG."""
+    """Ours, then the East Asian fonts of Linux, macOS and Windows. Unquoted, to serve CSS and SVG."""
     return ", ".join((FAMILY, f"Noto Sans CJK {han}", *_EAST_ASIAN[han], "sans-serif"))
 
 
@@ -42,6 +42,7 @@ def font_faces(*, embedded: bool) -> str:
         )
 
     return "".join(
-        f'@font-face {{ font-family: "{FAMILY}"; font-weight: {weight}; font-style: {style}; src: url({url(face)}) }}\n'
+        "@font-face "
+        f'{{ font-family: "{FAMILY}"; font-weight: {weight}; font-style: {style}; src: url({url(face)}) }}\n'
         for face, (weight, style) in _FACES.items()
     )

@@ -46,3 +46,9 @@ def flat(formula: str) -> str:
         return f"{first} / ({second})" if "×" in second else f"{first} / {second}"
 
     return typeset(formula, construct).replace("\ue004", "[").replace("\ue005", "]")
+
+
+def heading_html(heading: str) -> Markup:
+    """A column's heading, with its unit kept on one line and the applicant's mark set small."""
+    text = re.sub(r"\([^()]*/[^()]*\)", r'<span class="unit">\g<0></span>', str(escape(heading)))
+    return Markup(text.replace("▲", '<span class="mark">▲</span>'))

@@ -15,7 +15,7 @@ from rfreport.errors import OutputError, quoted
 from rfreport.report import fonts
 
 PANGO_HELP = """\
-PDF output needs the Pango library, which pip cannot install. "rfreport check" and HTML output work without it.
+PDF output needs the Pango library, which pip cannot install. Checking and HTML output work without it.
   Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   macOS:           brew install pango
                    If it is still not found: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"

@@ -47,6 +47,9 @@ def draft_notices(assessment: Assessment, standing: Standing) -> list[Notice]:
     if lacking := [f"{each.what} ({each.key})" for each in missing(assessment, standing)]:
         notices.append(Notice("draft", f"The report is marked DRAFT. It lacks {listed(lacking)}."))
     if standing.unissued:
-        message = f"The report is marked DRAFT. It differs from revision {standing.earlier[-1].label}, the last one issued"
+        message = (
+            f"The report is marked DRAFT. It differs from revision {standing.earlier[-1].label}, "
+            "the last one issued"
+        )
         notices.append(Notice("draft", f'{message}: see "rfreport diff", then "rfreport issue".'))
     return notices

@@ -16,6 +16,7 @@ from markupsafe import Markup
 # In em of the table's type: the width of the text block on A4, a cell's padding, and the least for text.
 _PAGE_EM, _PADDING_EM, _LEAST_TEXT_EM = 58.0, 0.95, 8.0
 _SMALL_TYPE = 0.86
+_MOST_SLACK_EM = 7.5
 NUMBER, TEXT, WORD = "num", "text", "word"
 ABSENT = "–"
 
@@ -50,6 +51,8 @@ class Table:
     notes: Sequence[str]
     widths_percent: list[float]
     small_type: bool
+    # A table of few columns is easier to read if it does not span the page.
+    page_percent: float
 
     @property
     def headings_above(self) -> list[tuple[str, int]]:
@@ -93,7 +96,9 @@ def table(
     small_type = sum(least) > _PAGE_EM
     widths = _shared_out(least, wanted, _PAGE_EM / _SMALL_TYPE if small_type else _PAGE_EM)
     percent = [round(100 * width / sum(widths), 2) for width in widths]
-    return Table(columns, rows, caption, [note for note in dict.fromkeys(notes) if note], percent, small_type)
+    page_percent = min(100.0, round(100 * (sum(wanted) + _MOST_SLACK_EM * len(wanted)) / _PAGE_EM))
+    notes = [note for note in dict.fromkeys(notes) if note]
+    return Table(columns, rows, caption, notes, percent, small_type, page_percent)
 
 
 def width_em(text: str) -> float:
@@ -115,7 +120,7 @@ def width_em(text: str) -> float:
 
 
 def shortened(text: str, most_em: float) -> str:
-    """For a chart or a running head, where the full text stands elsewhere. The end often tells names apart."""
+    """For a chart or running head; the full text stands elsewhere. The end often tells names apart."""
     if width_em(text) <= most_em:
         return text
     keep = min(len(text) // 2, int(2 * most_em))
@@ -127,7 +132,8 @@ def shortened(text: str, most_em: float) -> str:
 def _wanted_em(column: Column, texts: set[str]) -> float:
     heading = column.heading.striptags() if isinstance(column.heading, Markup) else column.heading
     longest_word = max(map(width_em, re.split(" ", heading)))
-    return _PADDING_EM + max(1.05 * longest_word, *map(width_em, texts))
+    lines = (line for text in texts for line in ([text] if isinstance(text, Markup) else text.split("\n")))
+    return _PADDING_EM + max(1.05 * longest_word, *map(width_em, lines))
 
 
 def _shared_out(least: list[float], wanted: list[float], page_em: float) -> list[float]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from rfreport.errors import InputError, Place, Problem, quoted, suggest
 from rfreport.files import digest
-from rfreport.report.formulas import formula_html
+from rfreport.report.formulas import formula_html, heading_html
 
 if TYPE_CHECKING:
     import jinja2
@@ -78,7 +78,7 @@ def _environment(overrides: Path | None, _content: str | None) -> "jinja2.Enviro
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters["formula"] = formula_html
+    environment.filters |= {"formula": formula_html, "column_heading": heading_html}
     return environment
 
 

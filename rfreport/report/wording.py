@@ -52,7 +52,7 @@ def outcome_cell(check: Check | SumCheck) -> Cell:
 def scope(result: Result) -> str:
     """A rule set, with its condition where that has a name."""
     name = result.condition.name
-    return result.rule_set.title if name == "default" else f"{result.rule_set.title}: {name}"
+    return result.rule_set.title if name == "default" else f"{result.rule_set.title} ({name})"
 
 
 def under_conditions(rows_by_result: Iterable[tuple[Result, list[Row]]], several: bool) -> list[Row]:

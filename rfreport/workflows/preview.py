@@ -107,7 +107,10 @@ def make_server(preview: Preview, port: int) -> ThreadingHTTPServer:
             self.send_header("Content-Type", f"{kind}; charset=utf-8")
             self.send_header("Content-Length", str(len(body)))
             self.send_header("Cache-Control", "no-store")
-            allowed = f"script-src 'nonce-{nonce}'; connect-src 'self'; style-src 'unsafe-inline'; img-src data:; font-src data:"
+            allowed = (
+                f"script-src 'nonce-{nonce}'; connect-src 'self'; style-src 'unsafe-inline'; "
+                "img-src data:; font-src data:"
+            )
             self.send_header(
                 "Content-Security-Policy", f"default-src 'none'; frame-ancestors 'none'; {allowed}"
             )

@@ -44,7 +44,10 @@ def check_distinct_outputs(declarations: Iterable[Declaration]) -> None:
     for each in declarations:
         first = first_with.setdefault(each.output_stem.casefold(), each)
         if first is not each:
-            message = f"{describe(each)} and {describe(first)} would both be written as {quoted(each.output_stem + '.pdf')}."
+            message = (
+                f"{describe(each)} and {describe(first)} would both be written as "
+                f"{quoted(each.output_stem + '.pdf')}."
+            )
             problems.append(Problem(each.place, message, 'Rename one, or give it a "file" under "report".'))
     if problems:
         raise InputError(*problems)

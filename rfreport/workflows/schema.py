@@ -104,6 +104,6 @@ def _for_editors(node: Any) -> Any:
 
 
 def _or_null(schema: Schema) -> Schema:
-    notes = {key: schema[key] for key in ("description", "default") if key in schema}
+    notes: Schema = {key: schema[key] for key in ("description", "default") if key in schema}
     forms = schema.get("anyOf") or [{key: value for key, value in schema.items() if key not in notes}]
     return {"anyOf": [*(form for form in forms if form != {"type": "null"}), {"type": "null"}], **notes}

@@ -190,7 +190,8 @@ RULE_SET = RuleSet(
             False,
             "P",
             "mW",
-            f"A source is exempt at any distance if its time-averaged conducted power is at most {_ONE_MW['power'].text} mW.",
+            "A source is exempt at any distance if its time-averaged conducted power is at most "
+            f"{_ONE_MW['power'].text} mW.",
             one_milliwatt,
         ),
         Rule(
@@ -200,7 +201,8 @@ RULE_SET = RuleSet(
             False,
             "max(P, ERP)",
             "mW",
-            "A source is exempt if the greater of its time-averaged conducted power and ERP is within the threshold "
+            "A source is exempt if the greater of its time-averaged conducted power and ERP is "
+            "within the threshold "
             "for its frequency and separation.",
             sar_threshold,
         ),
@@ -222,8 +224,10 @@ RULE_SET = RuleSet(
             "one-milliwatt-sum",
             "1 mW exemption for several sources",
             "47 CFR 1.1307(b)(3)(ii)(A)",
-            f"Sources are exempt together if they total less than {_ONE_MW['power'].text} mW, or if none is above "
+            f"Sources are exempt together if they total less than {_ONE_MW['power'].text} mW, "
+            "or if none is above "
             f"that and their antennas are {_ONE_MW['spacing'].text} cm apart.",
+            f"Σ P < {_ONE_MW['power'].text} mW",
             (Reading(_one_milliwatt_term),),
             total=_one_milliwatt_total,
             unit="mW",
@@ -234,6 +238,7 @@ RULE_SET = RuleSet(
             "47 CFR 1.1307(b)(3)(ii)(B)",
             "Each source brings its share of an exemption threshold, or its evaluated share of the "
             "general-population limit.",
+            "Σ frac[max(P, ERP)][P_[th]] + Σ frac[ERP][ERP_[th]] + Σ frac[evaluated][limit] ≤ 1",
             (
                 Reading(_fraction),
                 # The rule lets any evaluated source bring its result. A calculated density is needed

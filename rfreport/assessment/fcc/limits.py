@@ -1,7 +1,7 @@
 """The evaluations of 47 CFR 1.1310, which both FCC procedures share."""
 
 from rfreport.assessment import domains, evaluated, rule_data
-from rfreport.assessment.check import Comparison, Rule
+from rfreport.assessment.check import Comparison
 from rfreport.assessment.density import DensityLimits, power_density
 from rfreport.assessment.evaluated import FieldLimits
 from rfreport.assessment.rule_set import Regulator

@@ -51,7 +51,8 @@ def sar_exclusion(exposure: Exposure) -> Comparison | str:
     worst = max(found, key=lambda each: each.value / each.limit)
     if distance_mm > round(exposure.distance_cm * 10, 9):
         return worst._replace(
-            remark=f"{exact(distance_mm)} mm is taken for the separation of {exact(exposure.distance_cm * 10)} mm."
+            remark=f"{exact(distance_mm)} mm is taken for the separation of "
+            f"{exact(exposure.distance_cm * 10)} mm."
         )
     return worst
 
@@ -67,7 +68,8 @@ def _step_a(power_mw: float, distance_mm: float, numeric: Cell, mhz: float) -> C
         return [
             Step(
                 "Step a), rounded",
-                f"frac[P][d] sqrt[f] = frac[{exact(whole_mw)} mW][{exact(whole_mm)} mm] × {ghz} → {value:.1f}",
+                f"frac[P][d] sqrt[f] = frac[{exact(whole_mw)} mW][{exact(whole_mm)} mm] × "
+                f"{ghz} → {value:.1f}",
             ),
             Step(
                 "Unrounded",
@@ -147,7 +149,10 @@ def _sar_term(exposure: Exposure, checks: Checks) -> Term | None:
 
     def formula() -> str:
         ratio = f"frac[{figure(sar)} W/kg][{limit.text} W/kg]"
-        estimate = f"frac[{figure(power_mw)} × sqrt[{exact(ghz)}]][{exact(distance_mm)} × {used.text} × {limit.text}]"
+        estimate = (
+            f"frac[{figure(power_mw)} × sqrt[{exact(ghz)}]][{exact(distance_mm)} × {used.text} "
+            f"× {limit.text}]"
+        )
         return f"{estimate} = {ratio}" if is_near else ratio
 
     return Term(
@@ -173,7 +178,8 @@ RULE_SET = RuleSet(
             False,
             "Value",
             "mW",
-            "A portable source needs no SAR test if its time-averaged conducted power meets the step for its frequency "
+            "A portable source needs no SAR test if its time-averaged conducted power meets the step "
+            "for its frequency "
             "and separation. Step a) rounds to whole mW and mm, and its result to one decimal.",
             sar_exclusion,
         ),
@@ -184,7 +190,8 @@ RULE_SET = RuleSet(
             "sar-sum",
             "Total exposure ratio",
             "KDB 447498 D01 v06, 4.3.2 and 7.2",
-            "Each source brings its reported or estimated SAR, or its power density, as a share of its own limit.",
+            sums.TOTAL_EXPOSURE_STATEMENT,
+            sums.TOTAL_EXPOSURE_FORMULA,
             (Reading(_sar_term, needs_sar_member=True),),
             cited=_mixed_sum,
         ),

@@ -62,7 +62,8 @@ def _exemptions(issue: Issue) -> tuple[Rule, ...]:
             False,
             "max(P, EIRP)",
             "mW",
-            f"A portable source is exempt if {greater} is within the table's limit, interpolated in frequency.",
+            f"A portable source is exempt if {greater} is within the table's limit, "
+            "interpolated in frequency.",
             partial(exemptions.sar_threshold, issue),
         ),
         Rule(
@@ -83,7 +84,8 @@ def _exemptions(issue: Issue) -> tuple[Rule, ...]:
             False,
             "EIRP",
             "mW",
-            "A mobile or fixed source is exempt if its time-averaged EIRP is within the limit for its frequency.",
+            "A mobile or fixed source is exempt if its time-averaged EIRP is within the limit "
+            "for its frequency.",
             partial(exemptions.eirp_threshold, issue),
         ),
         Rule(
@@ -93,7 +95,8 @@ def _exemptions(issue: Issue) -> tuple[Rule, ...]:
             False,
             "n I",
             "A",
-            "A small coil needs no evaluation of nerve stimulation if its ampere-turns are within the limit for its "
+            "A small coil needs no evaluation of nerve stimulation if its ampere-turns are within "
+            "the limit for its "
             "separation. This says nothing of heating.",
             partial(exemptions.coil_exemption, issue),
             NERVE,
@@ -115,7 +118,8 @@ def _evaluations(issue: Issue, levels_clause: str) -> tuple[Rule, ...]:
         True,
         "Field ratio",
         "",
-        "Up to 10 MHz, the highest instantaneous E and H must also each be within their nerve stimulation level.",
+        "Up to 10 MHz, the highest instantaneous E and H must also each be within their nerve "
+        "stimulation level.",
         partial(evaluations.nerve_stimulation, issue),
         NERVE,
     )
@@ -132,7 +136,8 @@ def _sums(issue: Issue, levels_clause: str) -> tuple[SumRule, ...]:
             "sar-sum",
             "Total exposure ratio",
             issue.total_exposure.clause,
-            "Each source brings its reported or estimated SAR, or its power density, as a share of its own limit.",
+            sums.TOTAL_EXPOSURE_STATEMENT,
+            sums.TOTAL_EXPOSURE_FORMULA,
             (Reading(partial(_total_exposure_term, issue), needs_sar_member=True),),
             cited=lambda _: (issue.total_exposure["total"],),
         ),
@@ -140,7 +145,9 @@ def _sums(issue: Issue, levels_clause: str) -> tuple[SumRule, ...]:
             "exemption-sum",
             "Sum of exemption ratios",
             issue.eirp_thresholds.clause,
-            "The clause sets limits for single sources. As a precaution, their shares of those limits are added.",
+            "The clause sets limits for single sources. As a precaution, "
+            "their shares of those limits are added.",
+            "Σ frac[EIRP][EIRP_[th]] ≤ 1",
             (_own_ratio("eirp-threshold"),),
         ),
         sums.density_sum(
@@ -151,7 +158,9 @@ def _sums(issue: Issue, levels_clause: str) -> tuple[SumRule, ...]:
             "nerve-sum",
             "Sum for nerve stimulation",
             issue.nerve_levels.clause,
-            "Each source up to 10 MHz brings its field as a share of the nerve stimulation level, not squared.",
+            "Each source up to 10 MHz brings its field as a share of the nerve stimulation "
+            "level, not squared.",
+            "Σ max(frac[E][E_[lim]], frac[H][H_[lim]]) ≤ 1",
             (_own_ratio("nerve-stimulation"),),
             is_evaluation=True,
             cited=lambda _: (issue.total_exposure["total"],),

@@ -58,7 +58,7 @@ def _limit_at(table: Grid, mhz: float, distance_mm: float, interpolate: bool) ->
     frequencies, distances = table.frequencies_mhz, table.distances_mm
     rows, (near, far) = _neighbours(frequencies, mhz), _neighbours(distances, distance_mm)
     if mhz > frequencies[-1]:
-        # No row reaches 6 GHz. The last slope falls in every column, so it is stricter than holding the last row.
+        # No row reaches 6 GHz. The last slope falls in every column, so it is stricter than the last row.
         rows = (len(frequencies) - 2, len(frequencies) - 1)
     columns = (near, far if interpolate else near)
     by_column = {

@@ -36,7 +36,7 @@ class Device(Strict):
     hvin: f.OneOrMore[f.Name] = key("Hardware version identification numbers.", ())
     fvin: f.OneOrMore[f.Name] = key("Firmware version identification numbers.", ())
     hmn: f.Name | None = key("Host marketing name.")
-    modular: f.Flag = key("The device is itself a module: adds the annex of greatest antenna gain.", False)
+    modular: f.Flag = key("The device is a module: adds the annex of greatest antenna gain.", False)
     details: dict[str, f.Text] = key("Free rows, such as supply and temperature.", {})
 
 

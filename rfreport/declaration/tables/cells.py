@@ -148,7 +148,7 @@ def _heading_texts(grid: Grid) -> tuple[list[str], int]:
 
 def _check_unheaded(grid: Grid, written: list[str], data_rows: list[int], findings: Findings) -> None:
     first_headed = next(index for index, text in enumerate(written) if text)
-    unused = {}
+    unused: dict[int, int] = {}
     for row in data_rows:
         cells = grid.rows[row]
         for index, cell in enumerate(cells):

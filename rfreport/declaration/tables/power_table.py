@@ -40,10 +40,10 @@ class _Table:
         if role in _TEXT:
             place = self.sheet.grid.place(row, self.roles[role][0].index)
             return Scalar(text, place) if (text := self.text(row, role)) else None
-        first, *again = [cell for h in self.roles[role] if (cell := self.numbers.scalar(row, h))] or [None]
-        return (
-            Scalar(f"{first.text} ({again[0].text})", first.place) if first and again and again[0] else first
-        )
+        cells = [cell for heading in self.roles[role] if (cell := self.numbers.scalar(row, heading))]
+        if len(cells) == 2:
+            return Scalar(f"{cells[0].text} ({cells[1].text})", cells[0].place)
+        return cells[0] if cells else None
 
 
 def read_modes(request: Request, transmitter: Mapping, findings: Findings) -> Mapping:
@@ -236,7 +236,10 @@ def _warn_of_doubtful_columns(table: _Table) -> None:
     for heading in (roles[role][0] for role in POWER_KEYS if role in roles and _CEILING not in roles):
         says_maximum = {"max", "inclusive", "limit"} & set(words_of(heading.name))
         if says_maximum and ("tolerance" in roles or table.transmitter.get("tolerance")):
-            message = f"the tolerance is added to {quoted(heading.written)}. If that includes it, drop the tolerance."
+            message = (
+                f"the tolerance is added to {quoted(heading.written)}. If that includes it, "
+                "drop the tolerance."
+            )
             table.findings.warn("tolerance-added", grid.place(grid.header, heading.index), message)
     for heading in roles.get("duty_cycle", []):
         cells = [

@@ -66,7 +66,10 @@ def _place_columns(sheet: Sheet, base: Mapping, findings: Findings) -> dict[Keys
             findings.warn("unused-columns", place, f"columns not used: {quoted(heading.written)}.")
         elif keys is None or keys in columns:
             why = "names no key" if keys is None else f"gives the same key as {quoted(columns[keys].written)}"
-            hint = 'Use headings such as "Model", "Wi-Fi.gain (dBi)" or "device.fcc_id", or map it under "columns".'
+            hint = (
+                'Use headings such as "Model", "Wi-Fi.gain (dBi)" or "device.fcc_id", '
+                'or map it under "columns".'
+            )
             problems.append(Problem(place, f"the column {quoted(heading.written)} {why}.", hint))
         elif keys[0] == "exposure" and isinstance(base.get("exposure"), Sequence):
             message = f"{quoted(heading.written)} cannot change one of several exposure conditions."

@@ -156,4 +156,4 @@ def convert(value: float, unit: str, into: str) -> float:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())  # type: ignore[arg-type]
+    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())

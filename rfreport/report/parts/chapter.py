@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from rfreport.assessment.headroom import Headroom
 from rfreport.assessment.result import Result
-from rfreport.assessment.rule_set import SourceResult
+from rfreport.assessment.rule_set import GroupResult, SourceResult
 from rfreport.figures import decibels, margin
 from rfreport.report import wording
 from rfreport.report.charts.distance_plot import Plot, distance_plot
@@ -54,7 +54,10 @@ def _headroom(results: list[Result], headrooms: Headrooms) -> Table:
         Column("Greatest gain (dBi)"),
         Column("Least separation (cm)"),
     )
-    rows = [(result, list(map(_row, result.sources, headrooms[result]))) for result in results]
+    rows = [
+        (result, [*map(_row, result.sources, headrooms[result]), *map(_group_row, result.groups)])
+        for result in results
+    ]
     found = [each for result in results for each in headrooms[result]]
     notes = []
     if any(each.power_key for each in found):
@@ -69,6 +72,8 @@ def _headroom(results: list[Result], headrooms: Headrooms) -> Table:
         for own, each in pairs
     ):
         notes.append("Under 20 cm, the source would pass as a portable.")
+    if any(result.condition.category in ("mobile", "fixed") for result in results):
+        notes.append("A device declared mobile or fixed keeps at least 20 cm.")
     if any(each.service_gain_dbi is not None for each in found):
         notes.append("The service limits are applied.")
     return table(columns, wording.under_conditions(rows, len(results) > 1), notes=[" ".join(notes)])
@@ -84,3 +89,8 @@ def _row(own: SourceResult, found: Headroom) -> Row:
         gain_text(found.gain_dbi),
         None if found.separation_cm is None else f"{found.separation_cm:.1f}",
     )
+
+
+def _group_row(own: GroupResult) -> Row:
+    shown_margin = own.tightest and margin(own.tightest.ratio)
+    return row(own.name, wording.verdict_cell(own.verdict), shown_margin, None, None, None)

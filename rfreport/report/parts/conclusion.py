@@ -52,7 +52,10 @@ def _text(result: Result) -> str:
         together = ", with its transmitters alone and together" if result.groups else ""
         return f"{where}, the device is exempt from routine RF exposure evaluation{together}."
     if result.verdict is Verdict.COMPLIANT:
-        return f"{where}, the device complies with the {limits}{', simultaneous transmission included' if result.groups else ''}."
+        return (
+            f"{where}, the device complies with the "
+            f"{limits}{', simultaneous transmission included' if result.groups else ''}."
+        )
     open_items = names[Verdict.EVALUATION_REQUIRED]
     if result.verdict is Verdict.EVALUATION_REQUIRED:
         return (
@@ -70,7 +73,8 @@ def cautions(assessment: Assessment) -> list[str]:
             dict.fromkeys(rule_data.all_tables()[name].clause for name in assessment.unconfirmed)
         )
         found.append(
-            f"A verdict rests on rule values ({wording.RECALLED}) that the laboratory has not yet compared with "
+            f"A verdict rests on rule values ({wording.RECALLED}) that the laboratory has not "
+            "yet compared with "
             f"the regulator's text: {clauses}."
         )
     return found

@@ -134,7 +134,7 @@ def _bands(sources: list[Source]) -> str:
         if spans and band.low_mhz <= 1.03 * spans[-1].high_mhz:
             band = Band(spans[-1].low_mhz, max(spans.pop().high_mhz, band.high_mhz))
         spans.append(band)
-    return ", ".join(str(span).replace(" ", "\xa0").replace("–", "\u2060–\u2060") for span in spans)
+    return ", ".join(str(span).replace(" ", "\xa0") for span in spans)
 
 
 def _gains(sources: list[Source]) -> str:

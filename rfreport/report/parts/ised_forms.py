@@ -45,7 +45,7 @@ def _forms(paperwork: Paperwork, rules: RuleSet, results: list[Result]) -> IsedF
     ]
     identity = {
         "Company number": device.ic and device.ic.partition("-")[0],
-        "IC certification number": device.ic,
+        "IC number": device.ic,
         "Model": device.model,
         "PMN": device.pmn,
         "HVIN": ", ".join(device.hvin),
@@ -53,7 +53,7 @@ def _forms(paperwork: Paperwork, rules: RuleSet, results: list[Result]) -> IsedF
         "HMN": device.hmn,
         "Applicant": paperwork.applicant and paperwork.applicant.name,
         "Test laboratory": paperwork.lab.name,
-        "Simultaneous transmitters": "Yes" if results[0].groups else "No",
+        "Simultaneous": "Yes" if results[0].groups else "No",
     }
     columns = [Column(heading, TEXT) for heading in ("Assessment", "Worst case", "Limits", "Method")]
     columns += [Column(heading) for heading in ("Duty cycle", "Distance", "Value", "Limit")]
@@ -104,12 +104,16 @@ def _evaluations(result: Result) -> list[Row]:
 def _declaration(rules: RuleSet, exempt: bool) -> str:
     if exempt:
         return (
-            f"I declare that the device named above qualifies under {rules.edition} for exemption from routine "
-            "evaluation, that it keeps within the exposure limits of that standard, and that this report is the "
+            f"I declare that the device named above qualifies under {rules.edition} for "
+            "exemption from routine "
+            "evaluation, that it keeps within the exposure limits of that standard, "
+            "and that this report is the "
             "technical brief which shows how its power was obtained."
         )
     return (
-        "I declare that this cover sheet and the report that it belongs to are correct, that I carried out or "
-        f"supervised the evaluation by the methods of {rules.edition}, and that the device named above meets the "
+        "I declare that this cover sheet and the report that it belongs to are correct, "
+        "that I carried out or "
+        f"supervised the evaluation by the methods of {rules.edition}, "
+        "and that the device named above meets the "
         "exposure limits of that standard."
     )

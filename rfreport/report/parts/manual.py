@@ -17,7 +17,8 @@ _WORDS = {
         "ISED": "ISED (RSS-102)",
         "general": "an uncontrolled environment",
         "occupational": "a controlled environment",
-        "complies": "This equipment complies with the RF exposure limits set by {regulators} for {environment}.",
+        "complies": "This equipment complies with the RF exposure limits set by {regulators} "
+        "for {environment}.",
         "antennas": "its antennas",
         "antenna_of": "the {names} antenna",
         "mobile": "Install and use it with at least {distance} between {antenna} and any person.",
@@ -38,11 +39,13 @@ _WORDS = {
         "ISED": "ISDE (CNR-102)",
         "general": "un environnement non contrôlé",
         "occupational": "un environnement contrôlé",
-        "complies": "Cet appareil respecte les limites d’exposition aux radiofréquences fixées par {regulators} "
+        "complies": "Cet appareil respecte les limites d’exposition aux radiofréquences fixées "
+        "par {regulators} "
         "pour {environment}.",
         "antennas": "ses antennes",
         "antenna_of": "l’antenne {names}",
-        "mobile": "Installez-le et utilisez-le en laissant au moins {distance} entre {antenna} et toute personne.",
+        "mobile": "Installez-le et utilisez-le en laissant au moins {distance} entre {antenna} et "
+        "toute personne.",
         "portable": "Laissez au moins {distance} entre {antenna} et {part}.",
         "touching": "Il a été évalué avec {antenna} en contact avec {part}.",
         "implant": "Il a été évalué en tant qu’implant.",

@@ -61,7 +61,7 @@ def _strongest(sources: Iterable[Source]) -> list[Source]:
 def rows_by_transmitter(
     sources: Iterable[Source], cells: Callable[[Source], Iterable[str | None]]
 ) -> list[Row]:
-    """Where transmitters have modes, each is a heading over them, so that a row needs only the mode's name."""
+    """Where transmitters have modes, each is a heading over them, so a row needs only the mode's name."""
     sources, rows = list(sources), []
     headed = any(source.mode != source.transmitter for source in sources)
     for transmitter, modes in groupby(sources, key=lambda source: source.transmitter):
@@ -101,7 +101,7 @@ def _declared(sources: list[Source]) -> Table:
             *_both(source.erp_mw),
         )
 
-    return table(columns, rows_by_transmitter(sources, cells), notes=_notes(sources))
+    return table(columns, rows_by_transmitter(sources, cells), notes=[" ".join(_notes(sources))])
 
 
 def _notes(sources: list[Source]) -> list[str]:
@@ -150,7 +150,10 @@ def _measured(sources: list[Source]) -> Table:
             mode.measured.reference,
         )
 
-    note = "Levels on air, before any duty cycle. The assessment uses the declared maximum, which covers each of them."
+    note = (
+        "Levels on air, before any duty cycle. The assessment uses the declared maximum, "
+        "which covers each of them."
+    )
     return table(columns, rows_by_transmitter(sources, cells), notes=[note])
 
 

@@ -10,7 +10,7 @@ from rfreport.assessment.result import Result
 from rfreport.assessment.rule_set import SourceResult
 from rfreport.figures import distance_up, exact, figure, margin, share
 from rfreport.report import wording
-from rfreport.report.parts.limits import limit_tables, recalled_constants
+from rfreport.report.parts.limits import limit_tables, recalled_notes
 from rfreport.report.parts.power import Worked
 from rfreport.report.tables import TEXT, WORD, Column, Row, Table, row, table
 
@@ -81,10 +81,11 @@ def _is_of_interest(entry: Entry) -> bool:
 
 
 def _is_needed(entry: Entry) -> bool:
-    applies = entry.check.comparison is not None
-    return applies and (
-        entry.check.rule.is_evaluation or any(entry.check is basis for basis in entry.own.bases)
-    )
+    return _is_basis(entry) or (entry.check.comparison is not None and entry.check.rule.is_evaluation)
+
+
+def _is_basis(entry: Entry) -> bool:
+    return any(entry.check is basis for basis in entry.own.bases)
 
 
 def _route(
@@ -109,17 +110,21 @@ def _route(
         Column("Margin (dB)"),
         Column("Outcome", WORD),
     )
-    notes = [*_remarks(entries), *recalled_constants(cited, confirmed)]
+    notes = [" ".join([*_remarks(entries), *recalled_notes(cited, confirmed, tables_shown=not concise)])]
     worst = max(entries, key=lambda entry: entry.check.ratio)
     steps = worst.check.working()
+    # A brief report works only the routes that decide, and leaves the comparison itself to the table.
+    is_worked = len(steps) > 1 and (not concise or any(map(_is_basis, entries)))
     title = wording.worked_title(worst.own.source, worst.result, several)
     return Route(
         rule.title,
         rule.clause,
         rule.statement,
-        limit_tables(cited, confirmed, only_rows_in_use=concise),
+        [] if concise else limit_tables(cited, confirmed),
         table(headings, wording.under_conditions(by_result.items(), several), notes=notes),
-        Worked(f"Worst case: {title}" if len(entries) > 1 else title, steps) if len(steps) > 1 else None,
+        Worked(f"Worst case: {title}" if len(entries) > 1 else title, steps[:-1] if concise else steps)
+        if is_worked
+        else None,
     )
 
 
@@ -169,7 +174,7 @@ def _remarks(entries: list[Entry]) -> Iterator[str]:
         if entry.check.comparison and entry.check.comparison.remark:
             by_remark.setdefault(entry.check.comparison.remark, []).append(entry.own.name)
     for remark, names in by_remark.items():
-        yield remark if len(names) == len(entries) else f"{some(names)}: {remark}"
+        yield remark if set(names) == {entry.own.name for entry in entries} else f"{some(names)}: {remark}"
 
 
 def _outcomes(entries: list[Entry], are_all: bool, several: bool) -> Iterator[str]:
@@ -191,4 +196,7 @@ def _outcomes(entries: list[Entry], are_all: bool, several: bool) -> Iterator[st
         )
         (value, limit), unit = nearest.shown, f"\xa0{nearest.unit}".rstrip()
         which = "" if len(own) == 1 else "at best " if outcome == FAIL else "at worst "
-        yield f"{'Not met' if outcome == FAIL else 'Also met'}{whom}: {which}{value}{unit} against {limit}{unit}."
+        yield (
+            f"{'Not met' if outcome == FAIL else 'Also met'}{whom}: "
+            f"{which}{value}{unit} against {limit}{unit}."
+        )

@@ -11,7 +11,7 @@ from rfreport.assessment.sums import SumCheck
 from rfreport.figures import distance_up, share
 from rfreport.report import wording
 from rfreport.report.formulas import flat, formula_html
-from rfreport.report.parts.limits import recalled_constants
+from rfreport.report.parts.limits import recalled_notes
 from rfreport.report.parts.routes import Line
 from rfreport.report.tables import TEXT, WORD, Cell, Column, Row, Table, group, row, table
 
@@ -24,6 +24,7 @@ class Sum:
     title: str
     clause: str
     statement: str
+    formula: str
     terms: Table
     channels: list[Table]
 
@@ -41,6 +42,7 @@ def simultaneous(results: list[Result], confirmed: Collection[str]) -> tuple[lis
                     rule.title,
                     rule.clause,
                     rule.statement,
+                    rule.formula,
                     _terms(own, len(results) > 1, confirmed),
                     channels,
                 )
@@ -100,8 +102,8 @@ def _terms(
         remarks = filter(None, (check.total.remark, _joint_distances(result, own, check)))
         notes += [f"{name}: {remark}" if len(entries) > 1 else remark for remark in remarks]
         in_terms = {cell for term in check.terms for cell in term.check.cited}
-        notes += recalled_constants((cell for cell in check.cited if cell not in in_terms), confirmed)
-    return table(columns, rows, notes=["Terms are added unrounded.", *notes])
+        notes += recalled_notes((c for c in check.cited if c not in in_terms), confirmed, tables_shown=False)
+    return table(columns, rows, notes=[" ".join(["Terms are added unrounded.", *dict.fromkeys(notes)])])
 
 
 def _joint_distances(result: Result, own: GroupResult, check: SumCheck) -> str:

@@ -2,7 +2,7 @@
 
 import multiprocessing
 from collections.abc import Generator, Sequence
-from concurrent.futures import BrokenExecutor, as_completed
+from concurrent.futures import BrokenExecutor, Future, as_completed
 from pathlib import Path
 
 from rfreport.declaration.resolved import Declaration
@@ -25,9 +25,9 @@ def render_all(
         before = len(waiting)
         # Spawned, not forked: Pango does not survive a fork on macOS.
         context = multiprocessing.get_context("spawn")
-        pool = ProcessPool(min(jobs, len(waiting)), REPORTS_PER_WORKER, worker.start, context=context)  # type: ignore[arg-type]
+        pool = ProcessPool(min(jobs, len(waiting)), REPORTS_PER_WORKER, worker.start, context=context)
         try:
-            futures = {
+            futures: dict[Future[Rendered], int] = {
                 pool.schedule(worker.render, [each, templates], timeout=timeout_s): n
                 for n, each in waiting.items()
             }
@@ -40,7 +40,7 @@ def render_all(
                 else:
                     yield waiting.pop(number), _explain(error, timeout_s) if error else future.result()
         finally:
-            pool.stop()
+            pool.stop()  # type: ignore[no-untyped-call]
             pool.join()
         if len(waiting) == before:
             yield from ((waiting.pop(number), "no worker could be started.") for number in list(waiting))

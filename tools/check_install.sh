@@ -1,0 +1,26 @@
+#!/bin/sh
+# Templates, rule data and starters must ship in the package: use it from outside the checkout.
+set -eu
+checkout=$(pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+"$1" -m build --outdir "$scratch/dist" . >"$scratch/build.log" 2>&1 || { cat "$scratch/build.log"; exit 1; }
+"$1" -m venv "$scratch/venv"
+cp -R device_specs "$scratch/"
+cd "$scratch"
+
+use() {
+    rm -f report.pdf radar.yaml
+    venv/bin/rfreport render device_specs/mimo-router.yaml -o report.pdf
+    head -c 5 report.pdf | grep -q '%PDF-'
+    venv/bin/rfreport new radar
+    venv/bin/rfreport selftest >selftest.log
+    echo "Installed from $1, rfreport works."
+}
+
+venv/bin/pip install --quiet dist/*.whl
+use "a wheel"
+venv/bin/pip uninstall --quiet --yes rfreport
+venv/bin/pip install --quiet "git+file://$checkout"
+use "a git URL"
