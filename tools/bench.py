@@ -34,7 +34,7 @@ def run(*command: str | Path, watch_memory: bool = False) -> tuple[float, float]
 
 
 def medians(*commands: tuple[str | Path, ...], rounds: int = ROUNDS) -> list[float]:
-    """Taken in turn, so that a slow spell of the machine falls on all alike. The first round warms the disk."""
+    """Taken in turn, so that a slow spell falls on all alike. The first round warms the disk cache."""
     times = [[run(*command)[0] for command in commands] for _ in range(rounds + 1)]
     return [statistics.median(column) for column in zip(*times[1:], strict=True)]
 

@@ -116,7 +116,7 @@ class Paperwork(Strict):
 
     @property
     def signatories(self) -> dict[str, Signatory]:
-        """By role. A report may add a date to the lab's signatory, but another name gets nothing of theirs."""
+        """By role. A report may add a date to the lab's signatory; another name inherits nothing."""
         found = {}
         for role in ROLES:
             usual, own = getattr(self.lab.signatories, role, None), getattr(self.report, role)
