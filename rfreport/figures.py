@@ -89,7 +89,7 @@ def _round(value: float, places: int, direction: Callable[[float], int], nudge: 
 def distance_up(cm: float) -> str:
     """A distance to keep, in cm: rounded up to the millimetre, or to 0.1 mm under 1 cm."""
     places = 2 if cm < 1 else 1
-    return f"{max(round_up(cm, places), 0.01 if cm else 0):.{places}f}"
+    return f"{max(round_up(cm, places), 0.01):.{places}f}" if cm else "0"
 
 
 def length(cm: float) -> str:

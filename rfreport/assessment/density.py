@@ -82,7 +82,13 @@ def power_density(exposure: Exposure, limits: DensityLimits) -> Comparison | str
         last = [Step("Ground reflection", formula) for formula in reflected]
         return [first, *dish_steps(dish, distance_cm, limits.scale, limits.unit), *last]
 
-    return Comparison(value, limit.value, limit.frequency_mhz, cited, steps, details=details)
+    hot_surface = dish and dish.surface_density * limits.scale > limit.value
+    remark = (
+        "The limit is exceeded at the dish itself: keep people from its surface and feed."
+        if hot_surface
+        else ""
+    )
+    return Comparison(value, limit.value, limit.frequency_mhz, cited, steps, remark, details)
 
 
 def _far_field_steps(exposure: Exposure, limits: DensityLimits, limit: Lowest) -> list[Step]:

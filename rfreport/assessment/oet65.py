@@ -33,6 +33,10 @@ class Dish(NamedTuple):
     def near_field_density(self) -> float:
         return 16 * self.efficiency * self.feed_mw / (math.pi * self.diameter_cm**2)  # eq. 13
 
+    @property
+    def surface_density(self) -> float:
+        return 16 * self.feed_mw / (math.pi * self.diameter_cm**2)  # eq. 11
+
     def density(self, distance_cm: float) -> float:
         far = far_field_density(self.eirp_mw, max(distance_cm, self.far_field_start_cm))
         if distance_cm >= self.far_field_start_cm:
@@ -107,7 +111,7 @@ def dish_steps(dish: Dish, distance_cm: float, scale: float, unit: str) -> list[
     return [
         Step(
             "At the dish's surface",
-            f"frac[4 P][A] = {shown(16 * dish.feed_mw / (math.pi * dish.diameter_cm**2))}",
+            f"frac[4 P][A] = {shown(dish.surface_density)}",
         ),
         Step("End of the near field", f"R_[nf] = frac[D^[2]][4λ] = frac[{d}][4 × {wavelength}] = {near_m} m"),
         Step(

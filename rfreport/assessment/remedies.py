@@ -58,7 +58,7 @@ def _for_source(result: Result, own: SourceResult) -> str:
         options.append("declare the antenna gain, which the exemptions on conducted power need")
     if evidence := _evidence(result, own):
         options.append(evidence)
-    return f"{listed(options, 'or') or 'these rules give no limit for it, so ask the regulator'}.{caveat}"
+    return f"{_either(options) or 'these rules give no limit for it, so ask the regulator'}.{caveat}"
 
 
 def _evidence(result: Result, own: SourceResult) -> str:
@@ -82,17 +82,23 @@ def _evidence(result: Result, own: SourceResult) -> str:
 
 def _for_group(result: Result, group: GroupResult) -> str:
     options = ["keep these transmitters from sending together"]
-    if group.tightest and all(
-        mode.verdict.passes for name in group.transmitters for mode in result.by_transmitter[name]
-    ):
-        term = max(group.tightest.terms, key=lambda term: term.ratio)
-        own = next(
-            mode for mode in result.by_transmitter[term.source.transmitter] if mode.source is term.source
-        )
-        options += [f"for {own.name} {option}" for option in _options(own, headroom(result, own))[:1]]
+    modes = [mode for name in group.transmitters for mode in result.by_transmitter[name]]
+    if group.tightest and all(mode.verdict.passes for mode in modes):
+        for term in sorted(group.tightest.terms, key=lambda term: -term.ratio):
+            own = next(mode for mode in modes if mode.source is term.source)
+            if changes := _options(own, headroom(result, own)):
+                has_modes = len(result.by_transmitter[own.source.transmitter]) > 1
+                options.append(
+                    f"for {own.name} {changes[0]}{' and check its other modes' if has_modes else ''}"
+                )
+                break
     if group.verdict is Verdict.EVALUATION_REQUIRED:
         options.append("have their combined exposure evaluated")
-    return f"{listed(options, 'or')}."
+    return f"{_either(options)}."
+
+
+def _either(options: list[str]) -> str:
+    return "; or ".join(options)
 
 
 def _for_device(result: Result) -> list[str]:

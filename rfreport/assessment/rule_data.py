@@ -66,8 +66,14 @@ def _grid(entry: Entry, about: Entry) -> Grid:
         rows.append((mhz, tuple(_cell(entry, mw, "", f" mW at {mhz} MHz and {mm} mm") for mw, mm in pairs)))
     return Grid(
         **about,
-        headings=("f (MHz)", *(f"{mm} mm" for mm in distances)),
-        rows=tuple(rows),
+        # The outermost row and columns also hold beyond their label.
+        headings=(
+            "f (MHz)",
+            f"≤{distances[0]} mm",
+            *(f"{mm} mm" for mm in distances[1:-1]),
+            f"≥{distances[-1]} mm",
+        ),
+        rows=((f"≤{rows[0][0]}", rows[0][1]), *rows[1:]),
         frequencies_mhz=tuple(float(mhz) for mhz, _ in rows),
         distances_mm=tuple(map(float, distances)),
     )

@@ -132,7 +132,8 @@ def document(assessment: Assessment, standing: Standing) -> Document:
         draft=draft,
         headings=_headings(main, annexed, paperwork),
         verdicts=summary.headlines(assessment),
-        signers=control.signers(paperwork, images),
+        # Nobody has signed a draft.
+        signers=control.signers(paperwork, {} if draft else images),
         revisions=control.revisions(standing, report.number, draft=bool(draft)),
         summary=summary.summary_table(assessment.results),
         margin_chart=margin_chart(assessment.results),

@@ -17,6 +17,7 @@ from markupsafe import Markup
 _PAGE_EM, _PADDING_EM, _LEAST_TEXT_EM = 58.0, 0.95, 8.0
 _SMALL_TYPE = 0.86
 _MOST_SLACK_EM = 7.5
+_MOST_LINES = 2.5
 NUMBER, TEXT, WORD = "num", "text", "word"
 ABSENT = "–"
 
@@ -35,12 +36,12 @@ class Cell(NamedTuple):
 
 class Row(NamedTuple):
     cells: Sequence[Cell]
-    # "group" and "aside" run across the table; "used" marks limits in use; "term" and "total" make a sum.
+    # "group", "aside" and "name" span the table; "used" marks limits in use; "term" and "total" make a sum.
     style: str = ""
 
     @property
     def spans_table(self) -> bool:
-        return self.style in ("group", "aside")
+        return self.style in ("group", "aside", "name")
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,6 @@ class Table:
     notes: Sequence[str]
     widths_percent: list[float]
     small_type: bool
-    # A table of few columns is easier to read if it does not span the page.
     page_percent: float
 
     @property
@@ -80,7 +80,9 @@ def table(
     notes: Iterable[str] = (),
     *,
     drop_empty: bool = True,
+    snug: bool = False,
 ) -> Table:
+    """`snug` lets a table of a few short columns be narrower than the page."""
     rows = list(rows)
     body = [each.cells for each in rows if not each.spans_table]
     kept = [
@@ -89,16 +91,27 @@ def table(
     rows = [each if each.spans_table else Row([each.cells[i] for i in kept], each.style) for each in rows]
     wanted = [_wanted_em(columns[i], {cells[i].text for cells in body}) for i in kept]
     columns = [columns[i] for i in kept]
-    least = [
-        min(em, _LEAST_TEXT_EM) if column.kind == TEXT else em
-        for column, em in zip(columns, wanted, strict=True)
-    ]
+    least = [min(em, _LEAST_TEXT_EM) if c.kind == TEXT else em for c, em in zip(columns, wanted, strict=True)]
     small_type = sum(least) > _PAGE_EM
     widths = _shared_out(least, wanted, _PAGE_EM / _SMALL_TYPE if small_type else _PAGE_EM)
-    percent = [round(100 * width / sum(widths), 2) for width in widths]
-    page_percent = min(100.0, round(100 * (sum(wanted) + _MOST_SLACK_EM * len(wanted)) / _PAGE_EM))
-    notes = [note for note in dict.fromkeys(notes) if note]
-    return Table(columns, rows, caption, notes, percent, small_type, page_percent)
+    snug_percent = round(100 * (sum(wanted) + _MOST_SLACK_EM * len(wanted)) / _PAGE_EM)
+    return Table(
+        columns=columns,
+        rows=[part for each in rows for part in _with_room_for_name(each, widths[0])],
+        caption=caption,
+        notes=[note for note in dict.fromkeys(notes) if note],
+        widths_percent=[round(100 * width / sum(widths), 2) for width in widths],
+        small_type=small_type,
+        page_percent=min(100, snug_percent) if snug else 100,
+    )
+
+
+def _with_room_for_name(own: Row, first_column_em: float) -> list[Row]:
+    """A name that would wrap into a tall, thin column gets a line of its own above its figures."""
+    name, *figures = own.cells
+    if own.spans_table or width_em(name.text) <= _MOST_LINES * (first_column_em - _PADDING_EM):
+        return [own]
+    return [Row([name], "name"), Row([Cell(""), *figures], own.style)]
 
 
 def width_em(text: str) -> float:

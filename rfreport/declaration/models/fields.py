@@ -53,7 +53,7 @@ class ReadWith:
             hint = "Write one value. Text that starts with a bracket, or holds a colon, needs quotes."
             raise BadValueError("must be a single value.", hint)
         if not value.strip():
-            raise BadValueError("has no value.", "Give one, or delete the line.")
+            raise BadValueError("has no value.", "Give one, or delete its line.")
         return self.reader(value)
 
 
@@ -69,7 +69,7 @@ def read_name(text: str) -> str:
 
 def choice(*words: str, **aliases: str) -> ReadWith:
     def read(text: str) -> str:
-        word = text.strip().lower()
+        word = unicodedata.normalize("NFKC", text).strip().lower()
         if word not in words and word not in aliases:
             raise BadValueError(f"is not one of: {', '.join(words)}.", suggest(word, words))
         return aliases.get(word, word)

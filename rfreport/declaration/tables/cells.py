@@ -17,6 +17,7 @@ _KINDS = (units.FREQUENCY, units.POWER, units.GAIN, units.LENGTH, units.FIELD_LE
 _UNITS = ("dB", "%", *(unit for kind in _KINDS for unit in kind.units))
 _PLACEHOLDER = re.compile(r"[-–—/]*|n/?a|n\.a\.", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"[*#]|(note|remark|comment)s?\b", re.IGNORECASE)
+_TOTAL = re.compile(r"(grand |sub)?(total|sum|average|mean):?", re.IGNORECASE)
 _COMMA_GROUP = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])")
 _POINT_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])")
 IGNORE = "ignore"
@@ -101,12 +102,17 @@ def read_sheet(grid: Grid, request: Request, findings: Findings) -> Sheet:
     data_rows, passed_over = [], []
     for row in range(first_row, len(grid.rows)):
         cells = grid.rows[row]
-        if not any(cells) or cells in grid.rows[grid.header : first_row]:
+        if all(map(_PLACEHOLDER.fullmatch, cells)) or cells in grid.rows[grid.header : first_row]:
             continue
         filled = [cell for cell in cells if cell]
         spans_the_table = len(filled) >= max(2, len(headings)) and len(set(filled)) == 1
         if (spans_the_table and re.search("[A-Za-z]", filled[0])) or _is_footnote(filled):
             passed_over.append(row)
+        elif _TOTAL.fullmatch(filled[0]):
+            message = (
+                f"{quoted(filled[0])} may be the spreadsheet's own sum, or the total power of several chains."
+            )
+            findings.refuse(grid.place(row), "", message, "Delete the row, or give it a name of its own.")
         else:
             data_rows.append(row)
     if passed_over:
@@ -142,7 +148,8 @@ def _heading_texts(grid: Grid) -> tuple[list[str], int]:
     for index, unit in own.items():
         # In a CSV, a heading merged over "dBm" and "mW" stands in the first of its columns only.
         name = top_again[index] or next((text for text in reversed(top_again[:index]) if text), "")
-        top[index] = f"{name} ({unit.strip('()[]')})"
+        unit = unit.strip("()[]")
+        top[index] = name if split_unit(name)[1] == _tidy(unit) else f"{name} ({unit})"
     return top, grid.header + 2
 
 

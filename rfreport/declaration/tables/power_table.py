@@ -1,5 +1,6 @@
 """A tune-up table as the modes of a transmitter."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 
@@ -123,7 +124,9 @@ def _names(table: _Table) -> dict[int, str]:
         # In a CSV, a merged cell is its first row followed by blanks.
         labels[role] = {row: (above := table.text(row, role) or above) for row in rows}
     channels = {row: table.text(row, "channel") for row in rows}
-    labels["channel"] = {row: f"ch {text}" if text.isdecimal() else text for row, text in channels.items()}
+    labels["channel"] = {
+        row: re.sub(r"^([0-9]+)([.,]0+)?$", r"ch \1", text) for row, text in channels.items()
+    }
     labels["frequency"] = {row: _frequency_label(table, row) for row in rows}
     labels["row"] = {row: f"row {row + 1}" for row in rows}
     names = {row: labels["mode"][row] or labels["band"][row] for row in rows}
@@ -163,7 +166,7 @@ def _read_row(table: _Table, row: int) -> Mapping:
         mode = _with_ceiling(table, mode, power, ceiling)
     for role in _NO_SAFE_BLANK:
         if role in values and role not in mode.items:
-            _judge_blank(table, row, role, mode)
+            mode = _with_blank(table, row, role, mode)
     return mode
 
 
@@ -212,23 +215,24 @@ def _is_power(text: str) -> bool:
     return True
 
 
-def _judge_blank(table: _Table, row: int, role: str, mode: Mapping) -> None:
-    if role not in table.roles or (
-        role == "tolerance" and any("±" in tree.text_at(mode, k) for k in POWER_KEYS)
-    ):
-        return
+def _with_blank(table: _Table, row: int, role: str, mode: Mapping) -> Mapping:
+    has_own_tolerance = any("±" in tree.text_at(mode, key) for key in POWER_KEYS)
+    if role not in table.roles or (role == "tolerance" and has_own_tolerance):
+        return mode
     heading = table.roles[role][0]
-    place, column = table.sheet.grid.place(row, heading.index), quoted(heading.written)
-    continues_a_mode = "mode" in table.roles and not table.text(row, "mode")
-    if continues_a_mode and role != "frequency":
-        message = f"the cell under {column} is empty, and may have been merged with the one above."
-        table.findings.refuse(place, "", message, "Write the value in each row, or use the XLSX file itself.")
+    place = table.sheet.grid.place(row, heading.index)
+    empty = f"the cell under {quoted(heading.written)} is empty"
+    if "mode" in table.roles and not table.text(row, "mode") and role != "frequency":
+        hint = "Write the value in each row, or use the XLSX file itself."
+        table.findings.refuse(place, "", f"{empty}, and may have been merged with the one above.", hint)
     elif table.transmitter.get(role):
-        table.findings.warn(
-            "empty-cell", place, f"the cell under {column} is empty: the transmitter's {role} is used."
-        )
+        table.findings.warn("empty-cell", place, f"{empty}: the transmitter's {role} is used.")
     elif role == "tolerance":
-        table.findings.warn("empty-cell", place, f"the cell under {column} is empty: no tolerance is added.")
+        table.findings.warn("empty-cell", place, f"{empty}: no tolerance is added.")
+    elif role == "frequency" or not (mode.get("evaluated") or role == "gain"):
+        # Validation then reports the missing value at its own cell.
+        return mode.updated({role: Scalar("", place)})
+    return mode
 
 
 def _warn_of_doubtful_columns(table: _Table) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from rfreport.assessment.headroom import Headroom
-from rfreport.assessment.result import Result
+from rfreport.assessment.result import Result, severity
 from rfreport.assessment.rule_set import GroupResult, SourceResult
 from rfreport.figures import decibels, margin
 from rfreport.report import wording
@@ -27,7 +27,8 @@ class Chapter:
     sums: list[Sum]
     other_routes: list[Line]
     headroom: Table
-    plots: list[Plot]
+    # For the worst condition in which exposure varies with distance.
+    plot: Plot | None
 
 
 def chapter(
@@ -36,9 +37,10 @@ def chapter(
     rule_set = results[0].rule_set
     shown, other_routes = routes(results, confirmed, concise=concise)
     sums, other_sums = simultaneous(results, confirmed)
-    plots = [] if concise else [plot for result in results if (plot := distance_plot(result))]
+    worst_first = sorted(results, key=lambda result: severity(result.worst_item), reverse=True)
+    plot = None if concise else next(filter(None, map(distance_plot, worst_first)), None)
     lines = [*other_routes, *other_sums]
-    return Chapter(rule_set.name, rule_set.title, shown, sums, lines, _headroom(results, headrooms), plots)
+    return Chapter(rule_set.name, rule_set.title, shown, sums, lines, _headroom(results, headrooms), plot)
 
 
 def gain_text(gain_dbi: float | None) -> str | None:

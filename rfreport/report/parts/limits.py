@@ -11,11 +11,11 @@ from rfreport.report.wording import RECALLED
 _IN_USE = "◀"
 
 
-def limit_tables(cited: Iterable[tables.Cell], confirmed: Collection[str]) -> list[Table]:
-    """Tables of limits by frequency. Single constants stand in the working instead."""
+def limit_tables(cited: Iterable[tables.Cell], confirmed: Collection[str]) -> dict[str, Table]:
+    """Tables of limits by frequency, by their ids. Single constants stand in the working instead."""
     used = dict.fromkeys(cited)
     sources = [rule_data.all_tables()[name] for name in dict.fromkeys(cell.table_id for cell in used)]
-    return [_printed(data, used, data.id in confirmed) for data in sources if _is_tabular(data.id)]
+    return {data.id: _printed(data, used, data.id in confirmed) for data in sources if _is_tabular(data.id)}
 
 
 def recalled_notes(
@@ -53,7 +53,7 @@ def _printed(data: tables.Table, used: Collection[tables.Cell], confirmed: bool)
         f"{_IN_USE} Row in use, with the values used in bold.",
         f"{RECALLED} Not compared with the regulator's text." if doubtful else "",
     )
-    return table(columns, rows, f"{data.title}: {data.clause}", [" ".join(filter(None, notes))])
+    return table(columns, rows, f"{data.title}: {data.clause}", [" ".join(filter(None, notes))], snug=True)
 
 
 def _cell(cell: tables.Cell, in_use: bool, confirmed: bool) -> Cell:

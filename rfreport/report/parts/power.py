@@ -171,6 +171,8 @@ def _fields(source: Source) -> list[Table]:
             ]
             caption = f"{source.name}: measured fields, from {result.reference}"
             tables.append(
-                table((Column("Position", TEXT), Column("E (V/m)"), Column("H (A/m)")), rows, caption)
+                table(
+                    (Column("Position", TEXT), Column("E (V/m)"), Column("H (A/m)")), rows, caption, snug=True
+                )
             )
     return tables

@@ -40,34 +40,47 @@ class Route:
 def routes(
     results: list[Result], confirmed: Collection[str], *, concise: bool
 ) -> tuple[list[Route], list[Line]]:
-    summed = {
-        (result, id(term.source), term.check.rule.name)
-        for result in results
-        for group in result.groups
-        for check in group.deciding
-        for term in check.terms
-    }
-    shown, lines = [], []
+    several = len(results) > 1
+    tabled, lines = {}, []
     for rule in results[0].rule_set.rules:
-        entries = [Entry(result, own, own.checks[rule.name]) for result in results for own in result.sources]
-        entries = [entry for entry in entries if _is_of_interest(entry)]
-        needed = [_is_needed(e) or (e.result, id(e.own.source), rule.name) in summed for e in entries]
-        tabled = [
-            bool(entry.check.comparison) and (need or (any(needed) and entry.check.outcome == PASS))
-            for entry, need in zip(entries, needed, strict=True)
-        ]
-        if any(tabled):
-            in_table = [entry for entry, there in zip(entries, tabled, strict=True) if there]
-            shown.append(_route(rule, in_table, len(results) > 1, confirmed, concise))
-        if rest := [entry for entry, there in zip(entries, tabled, strict=True) if not there]:
-            lines.append(
-                Line(
-                    rule.title,
-                    rule.clause,
-                    " ".join(_outcomes(rest, len(rest) == len(entries), len(results) > 1)),
-                )
+        in_table, rest = _divide(rule, results)
+        if in_table:
+            tabled[rule] = in_table
+        if rest:
+            lines.append(Line(rule.title, rule.clause, " ".join(_outcomes(rest, not in_table, several))))
+    cited = (cell for entries in tabled.values() for entry in entries for cell in entry.check.cited)
+    unprinted = {} if concise else limit_tables(cited, confirmed)
+    shown = []
+    for rule, entries in tabled.items():
+        # A table that two routes use is printed with the first.
+        ids = dict.fromkeys(cell.table_id for entry in entries for cell in entry.check.cited)
+        limits = [unprinted.pop(name) for name in ids if name in unprinted]
+        results_table = _results(rule, entries, several, confirmed, concise)
+        shown.append(
+            Route(
+                rule.title,
+                rule.clause,
+                rule.statement,
+                limits,
+                results_table,
+                _worked(entries, several, concise),
             )
+        )
     return shown, lines
+
+
+def _divide(rule: Rule, results: list[Result]) -> tuple[list[Entry], list[Entry]]:
+    """A rule that some verdict or sum needs has a table, which also takes every source that passes it."""
+    sums = (check for result in results for group in result.groups for check in group.deciding)
+    summed = {id(term.check) for check in sums for term in check.terms}
+    entries = [Entry(result, own, own.checks[rule.name]) for result in results for own in result.sources]
+    needed = {id(entry.check) for entry in entries if _is_needed(entry) or id(entry.check) in summed}
+    in_table: list[Entry] = []
+    rest: list[Entry] = []
+    for entry in filter(_is_of_interest, entries):
+        is_tabled = id(entry.check) in needed or (needed and entry.check.outcome == PASS)
+        (in_table if is_tabled else rest).append(entry)
+    return in_table, rest
 
 
 def _is_of_interest(entry: Entry) -> bool:
@@ -88,44 +101,39 @@ def _is_basis(entry: Entry) -> bool:
     return any(entry.check is basis for basis in entry.own.bases)
 
 
-def _route(
+def _results(
     rule: Rule, entries: list[Entry], several: bool, confirmed: Collection[str], concise: bool
-) -> Route:
-    cited = [cell for entry in entries for cell in entry.check.cited]
+) -> Table:
     columns, figures = _LAYOUTS.get(rule.name, _plain)(rule, entries)
+    scale, unit = (10, "mm") if all(entry.own.exposure.portable for entry in entries) else (1, "cm")
     by_result: dict[Result, list[Row]] = {}
-    for entry, own_figures in zip(entries, figures, strict=True):
-        check, found = entry.check, entry.check.comparison
-        frequency = exact(float(f"{found.frequency_mhz:.7g}")) if found and found.frequency_mhz else None
-        cells = (entry.own.name, frequency, exact(entry.own.exposure.distance_cm), *own_figures)
-        by_result.setdefault(entry.result, []).append(
-            row(*cells, share(check.ratio), margin(check.ratio), wording.outcome_cell(check))
-        )
+    for (result, own, check), own_figures in zip(entries, figures, strict=True):
+        mhz = check.comparison and check.comparison.frequency_mhz
+        where = (exact(float(f"{mhz:.7g}")) if mhz else None, exact(scale * own.exposure.distance_cm))
+        outcome = (share(check.ratio), margin(check.ratio), wording.outcome_cell(check))
+        by_result.setdefault(result, []).append(row(own.name, *where, *own_figures, *outcome))
     headings = (
         Column("Source", TEXT),
         Column("Frequency used (MHz)"),
-        Column(wording.supplied("Separation (cm)")),
+        Column(wording.supplied(f"Separation ({unit})")),
         *columns,
         Column("Ratio"),
         Column("Margin (dB)"),
         Column("Outcome", WORD),
     )
-    notes = [" ".join([*_remarks(entries), *recalled_notes(cited, confirmed, tables_shown=not concise)])]
+    cited = dict.fromkeys(cell for entry in entries for cell in entry.check.cited)
+    notes = [*_remarks(entries), *recalled_notes(cited, confirmed, tables_shown=not concise)]
+    return table(headings, wording.under_conditions(by_result.items(), several), notes=[" ".join(notes)])
+
+
+def _worked(entries: list[Entry], several: bool, concise: bool) -> Worked | None:
+    """A brief report works only the routes that decide, and leaves the comparison itself to the table."""
     worst = max(entries, key=lambda entry: entry.check.ratio)
     steps = worst.check.working()
-    # A brief report works only the routes that decide, and leaves the comparison itself to the table.
-    is_worked = len(steps) > 1 and (not concise or any(map(_is_basis, entries)))
+    if len(steps) < 2 or (concise and not any(map(_is_basis, entries))):
+        return None
     title = wording.worked_title(worst.own.source, worst.result, several)
-    return Route(
-        rule.title,
-        rule.clause,
-        rule.statement,
-        [] if concise else limit_tables(cited, confirmed),
-        table(headings, wording.under_conditions(by_result.items(), several), notes=notes),
-        Worked(f"Worst case: {title}" if len(entries) > 1 else title, steps[:-1] if concise else steps)
-        if is_worked
-        else None,
-    )
+    return Worked(f"Worst case: {title}" if len(entries) > 1 else title, steps[:-1] if concise else steps)
 
 
 Figures = tuple[list[Column], list[tuple[str | None, ...]]]
@@ -133,7 +141,7 @@ Figures = tuple[list[Column], list[tuple[str | None, ...]]]
 
 def _plain(rule: Rule, entries: list[Entry]) -> Figures:
     unit = f" ({rule.unit})" if rule.unit else ""
-    columns = [Column(f"{rule.symbol.replace(', ', ',' + chr(0xA0))}{unit}"), Column(f"Limit{unit}")]
+    columns = [Column(rule.symbol.replace(", ", ",\xa0") + unit), Column(f"Limit{unit}")]
     return columns, [entry.check.shown for entry in entries]
 
 

@@ -102,7 +102,9 @@ def _terms(
         remarks = filter(None, (check.total.remark, _joint_distances(result, own, check)))
         notes += [f"{name}: {remark}" if len(entries) > 1 else remark for remark in remarks]
         in_terms = {cell for term in check.terms for cell in term.check.cited}
-        notes += recalled_notes((c for c in check.cited if c not in in_terms), confirmed, tables_shown=False)
+        notes += recalled_notes(
+            (c for c in dict.fromkeys(check.cited) if c not in in_terms), confirmed, tables_shown=False
+        )
     return table(columns, rows, notes=[" ".join(["Terms are added unrounded.", *dict.fromkeys(notes)])])
 
 
