@@ -26,9 +26,14 @@ def remedies(result: Result) -> list[str]:
             others = f" (the worst of {len(failing)} modes that do not pass)" if len(failing) > 1 else ""
             own = max(failing, key=severity)
             advice.append(f"{own.name}{others}: {_for_source(result, own)}")
-    advice += [
-        f"{group.name}: {_for_group(result, group)}" for group in result.groups if not group.verdict.passes
+    # Where a member fails by itself, its own advice already counts the partners.
+    sound = {
+        name for name, modes in result.by_transmitter.items() if all(mode.verdict.passes for mode in modes)
+    }
+    groups = [
+        group for group in result.groups if not group.verdict.passes and sound >= set(group.transmitters)
     ]
+    advice += [f"{group.name}: {_for_group(result, group)}" for group in groups]
     if len(result.sources) > 1 and (together := _for_device(result)):
         advice.append(f"The whole device passes if {listed(together, 'or if')}.")
     return advice
@@ -83,7 +88,7 @@ def _evidence(result: Result, own: SourceResult) -> str:
 def _for_group(result: Result, group: GroupResult) -> str:
     options = ["keep these transmitters from sending together"]
     modes = [mode for name in group.transmitters for mode in result.by_transmitter[name]]
-    if group.tightest and all(mode.verdict.passes for mode in modes):
+    if group.tightest:
         for term in sorted(group.tightest.terms, key=lambda term: -term.ratio):
             own = next(mode for mode in modes if mode.source is term.source)
             if changes := _options(own, headroom(result, own)):

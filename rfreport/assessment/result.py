@@ -51,10 +51,21 @@ class Result:
 
 
 def severity(item: SourceResult | GroupResult) -> tuple[int, float]:
-    """Orders by verdict, then by ratio. What could not be judged at all is the worst of its verdict."""
-    if item.tightest is None:
-        return item.verdict.rank, 0.0 if item.verdict.passes else math.inf
-    return item.verdict.rank, item.tightest.ratio
+    tightest = item.tightest
+    return severity_of(
+        item.verdict, tightest.ratio if tightest else None, is_group=isinstance(item, GroupResult)
+    )
+
+
+def severity_of(verdict: Verdict, ratio: float | None, *, is_group: bool) -> tuple[int, float]:
+    """Orders by verdict, then by ratio.
+
+    A source that could not be judged at all is the worst of its verdict. A group usually cannot
+    because of one of its sources, which then says more.
+    """
+    if ratio is None:
+        ratio = 0.0 if verdict.passes or is_group else math.inf
+    return verdict.rank, ratio
 
 
 def judge_device(

@@ -55,3 +55,8 @@ def _check_category(condition: Condition, entry: Node, findings: Findings) -> No
         if condition.category == "portable" and amount.value > MOBILE_FROM_CM:
             message = f"{shown(node)} is beyond 20 cm, so that source is assessed as mobile, not portable."
             findings.warn("category", node.place, message)
+
+
+def without_radios(condition: Condition, removed: list[str]) -> Condition:
+    kept = {radio: amount for radio, amount in condition.separation_of.items() if radio not in removed}
+    return condition.model_copy(update={"separation_of": kept})

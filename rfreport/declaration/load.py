@@ -57,10 +57,12 @@ def _read_device(
     transmitters = radios.with_tables(_transmitters(device, findings), findings)
     _warn_of_idle_removals(transmitters, findings)
     names = [" ".join(name.split()) for name in transmitters.present()]
-    exposure = conditions.read_conditions(device, names, findings)
+    # A family's groups and separations may go on naming a radio that one variant removes.
+    removed = [name for name, node in transmitters.items.items() if isinstance(node, Removal)]
+    exposure = conditions.read_conditions(device, names + removed, findings)
     condition_names = conditions.names(device.get("exposure"))
     found, radio_inputs = radios.read_radios(transmitters, condition_names, vocabulary, findings)
-    groups = radios.read_groups(device.get("simultaneous"), names, findings)
+    groups = radios.read_groups(device.get("simultaneous"), names, removed, findings)
     use = findings.validate(Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
     rules = _rule_sets(use.rules if use else (), device, vocabulary, findings)
     paperwork, images, paper_inputs = read_paperwork(device, vocabulary, findings)
@@ -75,13 +77,13 @@ def _read_device(
         variant=variant,
         paperwork=paperwork,
         rules=rules,
-        conditions=tuple(exposure),
+        conditions=tuple(conditions.without_radios(each, removed) for each in exposure),
         radios=tuple(found),
         groups=groups,
         groups_assumed=device.get("simultaneous") is None and len(names) > 1,
         antenna_spacing=use.antenna_spacing,
         images=images,
-        inputs=inputs | {"transmitters": radio_inputs},
+        inputs=inputs | {"transmitters": radio_inputs | dict.fromkeys(removed)},
         notices=tuple(dict.fromkeys(findings.notices)),
     )
 

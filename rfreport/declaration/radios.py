@@ -106,7 +106,9 @@ def _read_mode(written: WrittenMode, condition_names: list[str], vocabulary: Voc
     return mode
 
 
-def read_groups(node: Node | None, names: list[str], findings: Findings) -> tuple[tuple[str, ...], ...]:
+def read_groups(
+    node: Node | None, names: list[str], removed: list[str], findings: Findings
+) -> tuple[tuple[str, ...], ...]:
     if node is None:
         return (tuple(names),) if len(names) > 1 else ()
     if isinstance(node, Scalar) and node.text.strip().lower() == "none":
@@ -117,7 +119,10 @@ def read_groups(node: Node | None, names: list[str], findings: Findings) -> tupl
         )
         return ()
     is_one_group = all(isinstance(item, Scalar) for item in node.items)
-    groups = [_read_group(group, names, findings) for group in ([node] if is_one_group else node.items)]
+    written = [
+        _read_group(group, names + removed, findings) for group in ([node] if is_one_group else node.items)
+    ]
+    groups = [tuple(name for name in group if name not in removed) for group in written]
     distinct = {frozenset(group): group for group in groups if len(group) > 1}
     return tuple(distinct.values())
 

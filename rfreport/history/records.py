@@ -1,9 +1,11 @@
 """The record of an issued revision, and the folder that keeps it."""
 
+import contextlib
 import datetime
 import json
 import re
 import shutil
+import time
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -14,6 +16,7 @@ from rfreport.errors import InputError, OutputError, Place, Problem
 
 FORMAT = 1
 RECORD_NAME = "record.json"
+_ABANDONED_AFTER_S = 3600
 _RESTORE = "Restore it from a backup or from version control. Issued records are never edited."
 
 
@@ -102,6 +105,7 @@ def freeze(folder: Path, record: Record, pdf: bytes) -> Path:
     """Add a revision in one rename, which fails if its number has been taken meanwhile."""
     partial, final = files.partial_name(folder), folder / f"{record.sequence:03d}"
     try:
+        _clear_abandoned(folder)
         partial.mkdir(parents=True)
         for name, data in (
             (record.pdf_name, pdf),
@@ -121,3 +125,11 @@ def freeze(folder: Path, record: Record, pdf: bytes) -> Path:
     for path in final.iterdir():
         path.chmod(0o444)
     return final / record.pdf_name
+
+
+def _clear_abandoned(folder: Path) -> None:
+    """What a killed command left. A recent one may belong to a command that is still running."""
+    for partial in folder.glob(f".*{files.PARTIAL_SUFFIX}"):
+        with contextlib.suppress(OSError):
+            if time.time() - partial.stat().st_mtime > _ABANDONED_AFTER_S:
+                shutil.rmtree(partial)

@@ -27,9 +27,10 @@ class LogAxis(NamedTuple):
         return round(self.start + (self.end - self.start) * decades / (self.last - self.first), 2)
 
     def ticks(self, scale: float = 1, suffix: str = "") -> list[Tick]:
+        steps = (1, 2, 5) if self.last - self.first <= 2 else (1,)
+        values = [step * 10.0**decade for decade in range(self.first, self.last) for step in steps]
         return [
-            Tick(self.at(10.0**decade), f"{exact(scale * 10.0**decade)}{suffix}")
-            for decade in range(self.first, self.last + 1)
+            Tick(self.at(value), f"{exact(scale * value)}{suffix}") for value in (*values, 10.0**self.last)
         ]
 
 

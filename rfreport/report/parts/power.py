@@ -165,7 +165,7 @@ def _fields(source: Source) -> list[Table]:
             rows = [
                 row(
                     position or "Not named",
-                    *(exact(side[position].value) if position in side else None for side in sides),
+                    *(figure(side[position].value) if position in side else None for side in sides),
                 )
                 for position in sides[0] | sides[1]
             ]

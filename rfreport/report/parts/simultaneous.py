@@ -83,7 +83,7 @@ def _terms(
     for result, own, check in entries:
         assert check.total
         name, blank = _name(result, own, several), Cell("")
-        rows += [group(name)] if len(entries) > 1 else []
+        rows += [group(name)] if several or len(result.groups) > 1 else []
         rows += [
             Row(
                 [

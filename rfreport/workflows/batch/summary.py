@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
 from rfreport.assessment.check import Verdict
+from rfreport.assessment.result import severity_of
 from rfreport.figures import margin
 from rfreport.files import digest, write_whole
 from rfreport.report.document import Look
@@ -65,9 +66,12 @@ def write_summary(
     write_whole(ledger.summary_stamp(folder), stamp())
 
 
-def _severity(verdict: str, ratio: float | None) -> tuple[int, float]:
-    unjudged = 0.0 if Verdict(verdict).passes else float("inf")
-    return Verdict(verdict).rank, unjudged if ratio is None else ratio
+def _item_severity(item: Row) -> tuple[int, float]:
+    return severity_of(Verdict(item["verdict"]), item["ratio"], is_group="transmitters" in item)
+
+
+def _row_severity(row: Row) -> tuple[int, float]:
+    return severity_of(Verdict(row["Verdict"]), row["Ratio"], is_group=False)
 
 
 def _item(row: Row) -> str:
@@ -80,7 +84,7 @@ def _verdict_rows(entry: Entry) -> list[Row]:
     rows = []
     for result in entry.results["assessments"]:
         items = (*result["source_verdicts"], *result["group_verdicts"])
-        worst = max(items, key=lambda item: _severity(item["verdict"], item["ratio"]))
+        worst = max(items, key=_item_severity)
         rows.append(
             {
                 "Model": entry.results["model"],
@@ -156,9 +160,7 @@ def _index(rows: list[Row], failed: list[str], stale: list[str], templates: Path
     by_file: dict[str, list[Row]] = {}
     for row in rows:
         by_file.setdefault(row["File"], []).append(row)
-    worst_rows = [
-        max(own, key=lambda row: _severity(row["Verdict"], row["Ratio"])) for own in by_file.values()
-    ]
+    worst_rows = [max(own, key=_row_severity) for own in by_file.values()]
     models = [
         {
             "model": row["Model"],
@@ -175,7 +177,7 @@ def _index(rows: list[Row], failed: list[str], stale: list[str], templates: Path
         }
         for row in worst_rows
     ]
-    severities = [_severity(row["Verdict"], row["Ratio"]) for row in worst_rows]
+    severities = list(map(_row_severity, worst_rows))
     worst = models[severities.index(max(severities))] if models else None
     return page_bytes(
         "index.html", HTML, Look(), templates, models=models, worst=worst, failed=failed, stale=stale
