@@ -22,7 +22,7 @@ demo: setup  ## Render the examples into build/demo
 	$(BIN)/rfreport batch device_specs -o build/demo || [ $$? -eq 1 ]
 
 test: setup  ## Run the tests
-	$(BIN)/pytest --numprocesses auto
+	$(BIN)/pytest --numprocesses auto --dist worksteal
 
 lint: $(INSTALLED)  ## Run ruff on all code and mypy on the source
 	$(BIN)/ruff check .
@@ -36,7 +36,7 @@ bench: setup  ## Measure the speed targets (about half an hour; BENCH=--quick fo
 	$(BIN)/python tools/bench.py $(BENCH)
 
 fuzz: $(INSTALLED)  ## Run the property tests at length, with a fresh seed
-	$(BIN)/pytest --numprocesses auto --hypothesis-profile long -k properties
+	$(BIN)/pytest --numprocesses auto --dist worksteal --hypothesis-profile long -k properties
 
 pictures: setup  ## Refresh the pictures in docs/pictures
 	$(BIN)/python tools/pictures.py

@@ -4,6 +4,7 @@ import argparse
 import contextlib
 import os
 import platform
+import re
 import shutil
 import statistics
 import subprocess
@@ -18,6 +19,7 @@ import pypdf
 BIN = Path(sys.executable).parent
 EXAMPLES = Path(__file__).parent.parent / "device_specs"
 ROUNDS = 7
+OFFICE_STYLE = "p, td, th { font-size: 9pt; margin: 0 } h2, h3 { font-size: 11pt }"
 
 
 def run(*command: str | Path, watch_memory: bool = False) -> tuple[float, float]:
@@ -71,16 +73,23 @@ def word_processor(folder: Path, html: Path, ours: float, pages: int) -> None:
     if not (office := shutil.which("soffice")):
         print("LibreOffice is not installed, so it is not measured.")
         return
-    start = (
-        office,
-        f"-env:UserInstallation={(folder / 'profile').as_uri()}",
-        "--headless",
+    start = (office, f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless")
+    out = folder / "office"
+    # Without our stylesheet and pictures, whose sizes it misreads, the same text fills about as many pages.
+    bare_text = re.sub(r"(?s)<style.*?</style>|<svg.*?</svg>|<img.*?>", "", html.read_text("utf-8"))
+    plain = folder / "plain.html"
+    plain.write_text(bare_text.replace("</head>", f"<style>{OFFICE_STYLE}</style></head>"), "utf-8")
+    run(
+        *start,
+        "--infilter=HTML (StarWriter)",
+        "--convert-to",
+        "docx:MS Word 2007 XML",
         "--outdir",
-        folder / "office",
+        out,
+        plain,
     )
-    run(*start, "--infilter=HTML (StarWriter)", "--convert-to", "docx:MS Word 2007 XML", html)
-    (theirs,) = medians((*start, "--convert-to", "pdf", folder / "office" / "report.docx"), rounds=3)
-    their_pages = len(pypdf.PdfReader(folder / "office" / "report.pdf").pages)
+    (theirs,) = medians((*start, "--convert-to", "pdf", "--outdir", out, out / "plain.docx"), rounds=3)
+    their_pages = len(pypdf.PdfReader(out / "plain.pdf").pages)
     figures = f"{ours:.2f} s / {theirs:.2f} s"
     print(
         f"{'render / LibreOffice':34}{figures:26}{ours / theirs:8.3g}  ({pages} pages / {their_pages} pages)"

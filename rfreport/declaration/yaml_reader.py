@@ -22,6 +22,7 @@ _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp|merge)")
 # Word processors and web pages turn an indent into spaces that YAML takes for letters.
 _ODD_INDENT = re.compile(r"^[ \xa0]*\xa0|(?<=:)\xa0", re.MULTILINE)
+_TOO_DEEP = (f"the nesting is deeper than the limit of {bounds.NESTING}.", "Check the brackets.")
 _CUT_AT_HASH = re.compile(r" #\d[^\n]*")
 _SYNTAX_HINT = (
     'Check the indent (spaces, not tabs). Put quotes around a value that holds ": " or starts with a sign.'
@@ -80,6 +81,9 @@ def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
         return Problem(
             place, "the file holds a control character.", "Delete it, or save the file as plain text."
         )
+    if "nesting depth" in getattr(error, "problem", ""):
+        # The parser looks ahead within a line, and so may meet its own, higher bound before we meet ours.
+        return Problem(Place(path, mark.line + 1), *_TOO_DEEP)
     lines = text.split("\n")
     near = f" near {quoted(lines[mark.line].strip())}" if mark.line < len(lines) else ""
     start = getattr(error, "context_mark", None)
@@ -196,9 +200,7 @@ class _Builder:
         self._values += values
         self._characters += characters
         if len(self._open) + depth > bounds.NESTING:
-            self._stop(
-                place, f"the nesting is deeper than the limit of {bounds.NESTING}.", "Check the brackets."
-            )
+            self._stop(place, *_TOO_DEEP)
         if self._values > bounds.EXPANDED_VALUES or self._characters > bounds.EXPANDED_CHARACTERS:
             message = (
                 f"with its aliases expanded, the file passes the limit of {bounds.EXPANDED_VALUES:,} values "

@@ -1,8 +1,9 @@
 """PAdES signatures, through the optional pyHanko."""
 
-import importlib.util
+import importlib
 import io
 import logging
+import warnings
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,10 +21,13 @@ class Key(NamedTuple):
 
 
 def require_pyhanko() -> None:
-    if importlib.util.find_spec("pyhanko") is None:
-        raise OutputError(
-            'Signatures need pyHanko.\n  Install rfreport with its "sign" extra: pip install ".[sign]"'
-        )
+    try:
+        # On import it touches algorithms that are deprecated, and that we do not use.
+        with warnings.catch_warnings(action="ignore"):
+            importlib.import_module("pyhanko.sign.validation")
+    except ImportError as error:
+        hint = 'Install rfreport with its "sign" extra: pip install ".[sign]"'
+        raise OutputError(f"Signatures need pyHanko.\n  {hint}") from error
     # It logs a traceback for a certificate that it has not been told to trust.
     for name in ("pyhanko", "pyhanko_certvalidator"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
@@ -36,11 +40,9 @@ def read_key(path: Path, passphrase: str) -> Key:
     data = read_bytes(path, Place(path))
     try:
         signer = SimpleSigner.load_pkcs12_data(data, other_certs=(), passphrase=passphrase.encode() or None)
-    except (ValueError, TypeError, AttributeError, AssertionError):
-        signer = None
-    if signer is None or signer.signing_cert is None:
+    except (ValueError, AttributeError) as error:  # the second if key or certificate is absent
         hint = "Check the passphrase, and that the file is PKCS #12 with a key and its certificate."
-        raise InputError(Problem(Place(path), "the signing key cannot be opened.", hint))
+        raise InputError(Problem(Place(path), "the signing key cannot be opened.", hint)) from error
     return Key(signer, _described(signer.signing_cert))
 
 

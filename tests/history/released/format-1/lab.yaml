@@ -1,0 +1,4 @@
+name: Example Lab
+signatories:
+  approved_by: {name: Placeholder Approver, title: Technical manager}
+confirmed: []
