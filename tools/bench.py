@@ -69,6 +69,14 @@ def at_most(work: str, ours: float, theirs: float, target: float) -> bool:
     )
 
 
+def with_and_without_charts(folder: Path, device: Path) -> list[float]:
+    (folder / "plain" / "charts").mkdir(parents=True)
+    for name in ("margins.svg", "distance.svg"):
+        (folder / "plain" / "charts" / name).touch()
+    render = (BIN / "rfreport", "render", device, "-o", folder / "either.pdf")
+    return medians(render, (*render, "--templates", folder / "plain"), rounds=3)
+
+
 def word_processor(folder: Path, html: Path, ours: float, pages: int) -> None:
     if not (office := shutil.which("soffice")):
         print("LibreOffice is not installed, so it is not measured.")
@@ -104,6 +112,7 @@ def measure(folder: Path, quick: bool) -> list[bool]:
         bare, (rfreport, "render", device, "-o", folder / "ours.pdf"), (rfreport, "check", device)
     )
     met = [at_most("render / bare", render_s, bare_s, 1.3), at_most("check / bare", check_s, bare_s, 0.35)]
+    met.append(at_most("render / render without charts", *with_and_without_charts(folder, device), 2))
     word_processor(folder, html, render_s, len(pypdf.PdfReader(folder / "ours.pdf").pages))
 
     for flags in ((), ("--json",)):

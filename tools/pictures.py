@@ -34,7 +34,7 @@ def main() -> None:
         sheet = Image.new("RGB", (len(framed) * (width + GAP) - GAP, height), "white")
         for number, page in enumerate(framed):
             sheet.paste(page, (number * (width + GAP), 0))
-        sheet.quantize(128, Image.Quantize.FASTOCTREE).save(
+        sheet.quantize(128, Image.Quantize.MAXCOVERAGE).save(
             ROOT / "docs" / "pictures" / f"{name}.png", optimize=True
         )
 
