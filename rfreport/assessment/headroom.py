@@ -18,7 +18,7 @@ _GAIN_SPAN_DBI = (-60.0, GAIN.most)
 
 
 class Headroom(NamedTuple):
-    """Each figure changes one thing alone. None: no value of it passes, or it is not known."""
+    """Each figure changes one thing alone. None: no value of it passes, or it plays no part."""
 
     # Which power `power_dbm` is: conducted, eirp or erp. It includes tune-up, but not the duty cycle.
     power_key: str | None = None
@@ -70,9 +70,9 @@ def headroom(result: Result, own: SourceResult, *, alone: bool = False) -> Headr
 
     now, service_db = _trial(result, own, groups), service_margin_db(source)
     key, level_dbm = declared_level(source)
-    power_dbm = _lesser(
-        greatest(level_dbm, _POWER_SPAN_DBM, source.with_more_power), _plus(level_dbm, service_db)
-    )
+    power_dbm = greatest(level_dbm, _POWER_SPAN_DBM, source.with_more_power)
+    # A coil below 100 kHz is judged by its current alone.
+    power_dbm = None if power_dbm == _POWER_SPAN_DBM[1] else _lesser(power_dbm, _plus(level_dbm, service_db))
     exposure_gain = service_gain = None
     if source.gain_dbi is not None:
         exposure_gain = greatest(source.gain_dbi, _GAIN_SPAN_DBI, source.with_more_gain)

@@ -14,17 +14,22 @@ EXPANDED_VALUES = 500_000
 EXPANDED_CHARACTERS = 20_000_000
 TABLE_COLUMNS = 200
 TABLE_CELLS = 1_000_000
-# Titles and notes may take this many rows of a table beside its modes.
-TABLE_SPARE_ROWS = 50
+TABLE_ROWS = 100_000
+# The headings are looked for in this many rows.
+TABLE_TITLE_ROWS = 50
 VALUE_CHARACTERS = 200
 
+TOO_MANY_MODES = (
+    f"the device has more modes than the limit of {MODES:,}.",
+    "Keep the worst case of each band.",
+)
 
-def check_table(path: Path, filled_rows: int, rows: int, columns: int) -> None:
-    if filled_rows > MODES + TABLE_SPARE_ROWS or columns > TABLE_COLUMNS or rows * columns > TABLE_CELLS:
+
+def check_table(path: Path, *, modes: int = 0, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+    if modes > MODES or rows > TABLE_ROWS or columns > TABLE_COLUMNS or cells > TABLE_CELLS:
         message = (
-            f"the table passes the limit of {MODES:,} modes (rows), {TABLE_COLUMNS} columns "
-            f"or {TABLE_CELLS:,} cells."
+            f"the table passes the limit of {MODES:,} modes or variants, {TABLE_ROWS:,} rows, "
+            f"{TABLE_COLUMNS} columns or {TABLE_CELLS:,} cells."
         )
-        raise InputError(
-            Problem(Place(path), message, "Keep the worst case of each band, in a file of its own.")
-        )
+        hint = "Keep the worst case of each band, in a file of its own."
+        raise InputError(Problem(Place(path), message, hint))

@@ -32,8 +32,7 @@ def with_tables(transmitters: Mapping, findings: Findings) -> Mapping:
         listed_modes = tree.find(own, "modes")
         count += len(listed_modes.items) if isinstance(listed_modes, Mapping) else 1
         if count > bounds.MODES:
-            message = f"the device has more modes than the limit of {bounds.MODES:,}."
-            raise InputError(Problem(own.place, message, "Keep the worst case of each band."))
+            raise InputError(Problem(own.place, *bounds.TOO_MANY_MODES))
     return transmitters.updated(expanded)
 
 

@@ -42,6 +42,8 @@ class _Open:
     node: Mapping | Sequence
     anchor: str | None
     size_before: tuple[int, int]
+    # Whether its keys are modes of the device itself. They are counted early, to refuse early.
+    holds_modes: bool
     key: Scalar | None = None
     merged: list[Mapping] = field(default_factory=list)
     depth: int = 1
@@ -100,7 +102,7 @@ class _Builder:
         self.notices: list[Notice] = []
         self._open: list[_Open] = []
         self._anchors: dict[str, _Anchored] = {}
-        self._values = self._characters = 0
+        self._values = self._characters = self._modes = 0
 
     def take(self, event: Any) -> None:
         if isinstance(event, yaml.CollectionEndEvent):
@@ -120,7 +122,9 @@ class _Builder:
             self._scalar(event, place)
             return
         node = Mapping({}, place) if isinstance(event, yaml.MappingStartEvent) else Sequence([], place)
-        self._open.append(_Open(node, event.anchor, (self._values, self._characters)))
+        key = self._open[-1].key if self._open else None
+        holds_modes = key is not None and key.text == "modes" and len(self._open) <= 3
+        self._open.append(_Open(node, event.anchor, (self._values, self._characters), holds_modes))
         self._grow(1, 0, 0, place)
 
     def _scalar(self, event: Any, place: Place) -> None:
@@ -188,6 +192,9 @@ class _Builder:
             self.problems.append(Problem(key.place, message, "Keep one of them."))
             return
         mapping.key_places[name] = key.place
+        self._modes += parent.holds_modes
+        if self._modes > bounds.MODES:
+            self._stop(key.place, *bounds.TOO_MANY_MODES)
         if name != "<<":
             mapping.items[name] = value
             return

@@ -77,3 +77,8 @@ def test_a_result_from_elsewhere_has_a_margin_only():
 )
 def test_a_device_that_does_not_pass_is_told_what_would(rules, exposure, radios, advice):
     assert advice in " ".join(judge(rules, exposure, *radios)["assessments"][0]["remedies"])
+
+
+def test_no_greatest_power_is_given_where_power_plays_no_part():
+    coil = "frequency: 32 kHz, conducted: 1 mW, gain: 0 dBi, coil: {turns: 10, current: 1 A, size: 40 mm}"
+    assert figures(judge("ised", "5 mm", coil)) == (None, None, 0.4)  # 10 A is the limit at 3.6 mm

@@ -139,5 +139,5 @@ def test_each_headroom_figure_passes_and_a_step_beyond_does_not(device):
                 device, **{key: figure + step}
             )
     if first_radio_passes(device) and "evaluated" not in device["radios"][0]["more"]:
-        assert found["max_power_dbm"] >= device["radios"][0]["dbm"]
+        assert device["radios"][0]["mhz"] < 0.1 or found["max_power_dbm"] >= device["radios"][0]["dbm"]
         assert mm <= device["radios"][0]["mm"] + 1e-6

@@ -5,7 +5,15 @@ import pytest
 import rfreport
 from tests.support import DEVICES, HEAD, MINIMAL, RADIO, load_text, refusal, results_of, write
 
-WESTERN = ["Modèle µ", "Müller Straße 5", "São João", "L’été à Québec", "ÉCOLE 25 °C", "Acme® “Pro” – 2 m²"]
+WESTERN = [
+    "Modèle µ",
+    "Tolerance (±dB)",
+    "Müller Straße 5",
+    "São João",
+    "L’été à Québec",
+    "ÉCOLE 25 °C",
+    "Acme® “Pro” – 2 m²",
+]
 
 
 @pytest.mark.parametrize(

@@ -118,7 +118,7 @@ def test_an_empty_cell_that_inherits_is_pointed_out(here):
         (f'{HEADER}\n"b,2412,17\ng,2412,30', "quotation mark"),
         (HEADER, "headings but no rows"),
         ("a,b\n1,2", "no row of headings"),
-        (HEADER + "\nb,2412,17" * 20_100, "limit of 20,000"),
+        (HEADER + "\nb,2412,17" * 20_001, "limit of 20,000"),
     ],
     ids=lambda value: value[-30:],
 )

@@ -25,6 +25,8 @@ from tests.support import about
         ("０.１２５ MHz", 0.125, 0.125),
         ("0,125 MHz", 0.125, 0.125),
         ("2.4e9 Hz", 2400, 2400),
+        ("from 2402 MHz to 2480", 2402, 2480),
+        ("(2402-2480) MHz", 2402, 2480),
         ("2412 ± 10 MHz", 2402, 2422),
         ("2.4 GHz (2400 MHz)", 2400, 2400),
     ],
@@ -50,6 +52,7 @@ def test_frequencies(text, low, high):
         ("17 -2/+1 dBm", "63.10"),
         ("17 dBm (+1/-2 dB)", "63.10"),
         ("17 (±1) dBm", "63.10"),
+        ("(17 ± 1) dBm", "63.10"),
         ("100 ± 10 mW", "110.0"),
         ("25 W ± 20%", "30000"),
         ("-3 ~ -1 dBm", "0.7943"),
@@ -100,6 +103,7 @@ def test_duty_cycles(text):
 
 def test_field_strengths():
     assert q.read_field_strength("96.72 dBμV/m at 3m") == q.FieldStrength(96.72, 3)
+    assert q.read_field_strength("96 dB(µV/m) (3 m)") == q.FieldStrength(96, 3)
     assert q.read_field_strength("1000 mV/m (@ 10 ft)") == q.FieldStrength(120, 3.048)
     assert q.read_field_strength("96 dBuV/m @ 3 m ± 3 dB").tolerance_db == 3
 

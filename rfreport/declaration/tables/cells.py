@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from rfreport.declaration import bounds
 from rfreport.declaration.findings import Findings
 from rfreport.declaration.tables.grid import Grid
 from rfreport.declaration.tables.request import Request
@@ -115,6 +116,7 @@ def read_sheet(grid: Grid, request: Request, findings: Findings) -> Sheet:
             findings.refuse(grid.place(row), "", message, "Delete the row, or give it a name of its own.")
         else:
             data_rows.append(row)
+    bounds.check_table(grid.path, modes=len(data_rows))
     if passed_over:
         numbers = listed(str(row + 1) for row in passed_over[:10])
         findings.warn(

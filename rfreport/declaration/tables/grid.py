@@ -65,7 +65,7 @@ def read_grid(request: Request, recognise: Recogniser, wanted: str, findings: Fi
 
 def _best_header(rows: Iterator[list[str]] | Rows, recognise: Recogniser) -> tuple[int, int]:
     """The most known headings in any row, and the index of the first row that is a heading."""
-    scores = [recognise(row) for row in islice(rows, bounds.TABLE_SPARE_ROWS)]
+    scores = [recognise(row) for row in islice(rows, bounds.TABLE_TITLE_ROWS)]
     best = max(scores, default=0)
     # A later, wider table must not hide an earlier one: its rows would be dropped as a title.
     return best, next((index for index, score in enumerate(scores) if score >= min(best, 2)), 0)
@@ -112,11 +112,12 @@ def _from_text(text: str, path: Path, recognise: Recogniser) -> Grid | None:
 
 @lru_cache(maxsize=16)
 def _split(text: str, delimiter: str, path: Path) -> Rows:
+    bounds.check_table(path, rows=text.count("\n"))
     lines = text.split("\n")
-    bounds.check_table(path, 0, len(lines), 1)
     width = 1 + max(line.count(delimiter) for line in lines)
-    filled = sum(1 for line in lines if line.strip(f"{delimiter} "))
-    bounds.check_table(path, filled, len(lines), width)
+    # A title has one cell. The headings and each mode have more.
+    modes = sum(delimiter in line.strip(f"{delimiter} ") for line in lines) - 1
+    bounds.check_table(path, modes=modes, columns=width, cells=len(lines) * width)
 
     import pandas as pd
 

@@ -53,8 +53,10 @@ def _check_size(archive: zipfile.ZipFile, path: Path, wanted: str | None) -> Non
 
 
 def _check_rows(xml: bytes, path: Path) -> None:
-    filled = sum(1 for row in _ROW_END.split(xml) if _VALUE.search(row))
-    bounds.check_table(path, filled, xml.count(b"<c "), 1)
+    bounds.check_table(path, cells=xml.count(b"<c "))
+    # A title has one cell. The headings and each mode have more.
+    rows = _ROW_END.split(xml, bounds.TABLE_ROWS)
+    bounds.check_table(path, modes=sum(len(_VALUE.findall(row)) > 1 for row in rows) - 1)
 
 
 def _read(
@@ -83,11 +85,10 @@ def _rows(sheet: Any, path: Path) -> list[list[str]]:
     seen = 0
     for cells in sheet.iter_rows():
         seen += len(cells)
-        bounds.check_table(path, 0, seen, 1)
         row = [_text(cell) for cell in cells]
         while row and not row[-1]:
             row.pop()
-        bounds.check_table(path, 0, 1, len(row))
+        bounds.check_table(path, rows=len(rows), columns=len(row), cells=seen)
         rows.append(row)
     return rows
 
@@ -130,7 +131,7 @@ def _spread_merged(rows: list[list[str]], xml: bytes, path: Path) -> None:
         left, top, right, bottom = (int(edge or 1) for edge in range_boundaries(reference.decode()))
         merged_rows, right = rows[top - 1 : bottom], min(right, bounds.TABLE_COLUMNS)
         covered += len(merged_rows) * max(1, right - left + 1)
-        bounds.check_table(path, 0, covered, 1)
+        bounds.check_table(path, cells=covered)
         if merged_rows and len(merged_rows[0]) >= left:
             text = merged_rows[0][left - 1]
             for row in merged_rows:

@@ -113,12 +113,13 @@ def check_agreement(value: float, again: str, kind: Kind) -> None:
 
 
 def read_range(text: str, kind: Kind) -> tuple[float, float] | None:
-    """Both ends, if the text is a range. The first end may borrow the unit of the second."""
-    parts = _RANGE_SIGN.split(text, maxsplit=1)
+    """Both ends, if the text is a range. One unit may serve both."""
+    parts = _RANGE_SIGN.split(re.sub("(?i)^from ", "", text), maxsplit=1)
     if len(parts) < 2:
         return None
     first, second = (read_term(part, kind.hint) for part in parts)
-    low, high = settle(Term(first.number, first.unit_text or second.unit_text), kind), settle(second, kind)
+    shared = second.unit_text or first.unit_text
+    low, high = (settle(Term(end.number, end.unit_text or shared), kind) for end in (first, second))
     if low > high:
         raise BadValueError(
             "is a range that runs downwards.", "Write the lower end first, each with its unit."

@@ -35,7 +35,9 @@ def normalise(text: str) -> str:
             if unicodedata.category(character) == "No" and before + character not in ("m²", "M²"):
                 raise BadValueError(f"holds the sign {quoted(character)}.", "Write plain digits.")
         text = unicodedata.normalize("NFKC", text.replace("″", '"')).translate(_SIGNS)
-    return re.sub(r"\+ ?/? ?-", "±", " ".join(text.split()))
+    text = re.sub(r"\+ ?/? ?-", "±", " ".join(text.split())).replace("''", '"')
+    # The SI way to share one unit: (17 ± 1) dBm.
+    return re.sub(r"^\(([^()]*[0-9])\) ?(?=[A-Za-z])", r"\1 ", text)
 
 
 def read_number(text: str) -> Decimal:

@@ -143,7 +143,9 @@ def read_gain(text: str) -> Amount:
 @_remember
 def read_field_strength(text: str) -> FieldStrength:
     kind, text = units.FIELD_LEVEL, normalise(text)
-    match = re.fullmatch(r"(.+?),? ?\(?(?:@|\bat) ?([^)±+]+)\)? ?([±+].*)?", text, re.IGNORECASE)
+    match = re.fullmatch(
+        r"(.+?),? ?(?:\(?(?:@|\bat)|\((?=[0-9])) ?([^)±+]+)\)? ?([±+].*)?", text, re.IGNORECASE
+    )
     if not match:
         raise BadValueError("does not name the distance at which it was measured.", kind.hint)
     level, tolerance_db = _read_level(f"{match[1]} {match[3] or ''}".strip(), kind)
