@@ -30,9 +30,9 @@ def figure(value: float, digits: int = 4) -> str:
     return text.replace("-", "−")
 
 
-def exact(value: float) -> str:
+def exact(value: float, digits: int = 9) -> str:
     """A declared or tabulated value, without padding zeros."""
-    text = f"{value:.9g}"
+    text = f"{float(f'{value:.{digits}g}'):.9g}"
     return figure(value, 3) if "e" in text else text.replace("-", "−")
 
 

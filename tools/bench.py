@@ -19,7 +19,7 @@ import pypdf
 BIN = Path(sys.executable).parent
 EXAMPLES = Path(__file__).parent.parent / "device_specs"
 ROUNDS = 7
-OFFICE_STYLE = "p, td, th { font-size: 9pt; margin: 0 } h2, h3 { font-size: 11pt }"
+OFFICE_STYLE = "p, td, th { font-size: 12pt; margin: 1pt } h2, h3 { font-size: 13pt }"
 
 
 def run(*command: str | Path, watch_memory: bool = False) -> tuple[float, float]:
@@ -119,7 +119,7 @@ def measure(folder: Path, quick: bool) -> list[bool]:
         large, small = medians(
             *((rfreport, "check", many_modes(folder, n), *flags) for n in (5000, 500)), rounds=3
         )
-        met.append(at_most(f"check {' '.join(flags)} 5,000 / 500 modes", large, small, 10))
+        met.append(at_most(" ".join(("check", *flags, "5,000 / 500 modes")), large, small, 10))
 
     hundred = (rfreport, "batch", family(folder, 100), "-o", folder / "hundred", "--jobs", "2")
     bare_runs = [run(*bare)[0] for _ in range(5)]

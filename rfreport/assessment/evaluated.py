@@ -48,7 +48,14 @@ def sar_rule(clause: str, limits: Constants) -> Rule:
         "SAR reported by a separate evaluation, scaled to the tune-up maximum, is compared with the limit."
     )
     return Rule(
-        "evaluated-sar", "Reported SAR", clause, True, "SAR", "W/kg", statement, partial(_sar, limits=limits)
+        name="evaluated-sar",
+        title="Reported SAR",
+        clause=clause,
+        is_evaluation=True,
+        symbol="SAR",
+        unit="W/kg",
+        statement=statement,
+        test=partial(_sar, limits=limits),
     )
 
 
@@ -94,7 +101,14 @@ def density_rule(
 
     statement = "Power density from a separate evaluation is compared with the limit."
     return Rule(
-        "evaluated-density", "Evaluated power density", clause, True, "S", limits.unit, statement, test
+        name="evaluated-density",
+        title="Evaluated power density",
+        clause=clause,
+        is_evaluation=True,
+        symbol="S",
+        unit=limits.unit,
+        statement=statement,
+        test=test,
     )
 
 
@@ -104,7 +118,16 @@ def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str])
         "must not exceed 1."
     )
     test = partial(compare_fields, limits_for=limits_for, power=2)
-    return Rule("evaluated-field", "Measured fields", clause, True, "Squared ratio", "", statement, test)
+    return Rule(
+        name="evaluated-field",
+        title="Measured fields",
+        clause=clause,
+        is_evaluation=True,
+        symbol="Squared ratio",
+        unit="",
+        statement=statement,
+        test=test,
+    )
 
 
 def compare_fields(
@@ -172,4 +195,13 @@ def calculated_rule(
         "Power density in the main beam is predicted by OET Bulletin 65, "
         "and compared with the lowest limit in the band."
     )
-    return Rule("power-density", "Power density", clause, True, "S", limits.unit, statement, test)
+    return Rule(
+        name="power-density",
+        title="Power density",
+        clause=clause,
+        is_evaluation=True,
+        symbol="S",
+        unit=limits.unit,
+        statement=statement,
+        test=test,
+    )

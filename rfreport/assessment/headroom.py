@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from rfreport.assessment import evaluated
 from rfreport.assessment.check import NOT_APPLICABLE
 from rfreport.assessment.result import Result
 from rfreport.assessment.rule_set import GroupResult, SourceResult, as_member, judge_group, judge_source
@@ -31,15 +32,6 @@ class Headroom(NamedTuple):
     service_gain_dbi: float | None = None
 
 
-def declared_level(source: Source) -> tuple[str, float]:
-    """The declared maximum as a power in dBm, with its key. A field strength counts as its EIRP."""
-    powers = {"conducted": source.conducted_mw, "erp": source.erp_mw}
-    key = next((key for key in powers if key == source.declared.power_key), "eirp")
-    mw = powers.get(key, source.eirp_mw)
-    assert mw, "only a source with a power has a level"
-    return key, to_db(mw / source.duty)
-
-
 def service_margin_db(source: Source) -> float | None:
     """How far the EIRP on air is below `radiated_limit`. A service limit gives no credit for duty cycle."""
     limit = source.declared.radiated_limit
@@ -48,9 +40,7 @@ def service_margin_db(source: Source) -> float | None:
 
 def is_calculated(own: SourceResult) -> bool:
     """A result from elsewhere holds for one power, antenna and distance, so it leaves nothing to vary."""
-    from_elsewhere = any(
-        check.comparison for name, check in own.checks.items() if name.startswith("evaluated-")
-    )
+    from_elsewhere = any(own.checks[name].comparison for name in evaluated.NAMES)
     return own.source.eirp_mw is not None and not from_elsewhere
 
 
@@ -69,7 +59,7 @@ def headroom(result: Result, own: SourceResult, *, alone: bool = False) -> Headr
         )
 
     now, service_db = _trial(result, own, groups), service_margin_db(source)
-    key, level_dbm = declared_level(source)
+    key, level_dbm = source.declared_level
     power_dbm = greatest(level_dbm, _POWER_SPAN_DBM, source.with_more_power)
     # A coil below 100 kHz is judged by its current alone.
     power_dbm = None if power_dbm == _POWER_SPAN_DBM[1] else _lesser(power_dbm, _plus(level_dbm, service_db))

@@ -84,11 +84,9 @@ def dish_steps(dish: Dish, distance_cm: float, scale: float, unit: str) -> list[
     def shown(density: float) -> str:
         return f"{figure(density * scale)} {unit}"
 
-    d, wavelength, feed = (
-        f"({exact(dish.diameter_cm)} cm)^[2]",
-        f"{figure(dish.wavelength_cm)} cm",
-        f"{figure(dish.feed_mw)} mW",
-    )
+    d = f"({exact(dish.diameter_cm)} cm)^[2]"
+    wavelength = f"{figure(dish.wavelength_cm)} cm"
+    feed = f"{figure(dish.feed_mw)} mW"
     near_m, far_m = figure(dish.near_field_end_cm / 100), figure(dish.far_field_start_cm / 100)
     density, far_factor = dish.density(distance_cm), _OET["far_field"].text
     if (

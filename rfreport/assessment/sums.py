@@ -190,11 +190,11 @@ def density_term(exposure: Exposure, checks: Checks) -> Term | None:
 def density_sum(clause: str, term: Callable[[Exposure, Checks], Term | None] = density_term) -> SumRule:
     statement = "Each source brings its power density, or its squared field, as a share of its own limit."
     return SumRule(
-        "density-sum",
-        "Sum of exposure ratios",
-        clause,
-        statement,
-        "Σ frac[S][S_[lim]] ≤ 1",
-        (Reading(term),),
+        name="density-sum",
+        title="Sum of exposure ratios",
+        clause=clause,
+        statement=statement,
+        formula="Σ frac[S][S_[lim]] ≤ 1",
+        readings=(Reading(term),),
         is_evaluation=True,
     )

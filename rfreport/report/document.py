@@ -1,6 +1,5 @@
 """All that a template receives. docs/templates.md describes it for those who write one."""
 
-import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,9 +8,9 @@ from rfreport.assessment.headroom import headroom
 from rfreport.declaration.models.document import Paperwork
 from rfreport.errors import listed
 from rfreport.history.standing import Standing
-from rfreport.report import fonts
 from rfreport.report.charts.margin_chart import Panel, margin_chart
 from rfreport.report.images import embed
+from rfreport.report.look import Look, look_of
 from rfreport.report.parts import annexes, conclusion, control, summary
 from rfreport.report.parts.chapter import Chapter, chapter
 from rfreport.report.parts.general import General, general
@@ -25,25 +24,6 @@ from rfreport.version import __version__
 class Heading(NamedTuple):
     number: str
     title: str
-
-
-class Look(NamedTuple):
-    """What the stylesheet receives. No user's text is among it."""
-
-    paper: str = "letter"
-    accent: str = "#1f4e79"
-    # The accent, darkened if need be to serve as text.
-    ink: str = "#1f4e79"
-    tint: str = "#edf1f4"
-    # Which country's forms of the Han characters come first.
-    han: str = "SC"
-    # For an appendix, the host's number for its first page.
-    first_page: int | None = None
-    compact: bool = False
-
-    @property
-    def fonts(self) -> str:
-        return fonts.families(self.han)
 
 
 @dataclass(frozen=True)
@@ -96,11 +76,9 @@ def document(assessment: Assessment, standing: Standing) -> Document:
     ]
     draft = _draft(assessment, standing)
     gain, equipment = annexes.greatest_gain(assessment, headrooms), annexes.equipment(declaration)
-    forms, statements, powers = (
-        ised_forms(assessment) if is_full else [],
-        manual(assessment),
-        power(assessment.sources),
-    )
+    forms = ised_forms(assessment) if is_full else []
+    statements = manual(assessment)
+    powers = power(assessment.sources)
     main: dict[str, object] = {
         "summary": "Summary",
         "general": "General information" if is_full else "Device and use",
@@ -147,7 +125,7 @@ def document(assessment: Assessment, standing: Standing) -> Document:
         equipment=equipment,
         ised_forms=forms,
         manual=statements,
-        look=_look(paperwork),
+        look=look_of(paperwork),
     )
 
 
@@ -185,22 +163,3 @@ def _footer(paperwork: Paperwork) -> str:
     device = paperwork.device
     parts = (device.model, device.fcc_id and f"FCC ID {device.fcc_id}", device.ic and f"IC {device.ic}")
     return " · ".join(shortened(part, 15) for part in parts if part)
-
-
-def _look(paperwork: Paperwork) -> Look:
-    rgb = bytes.fromhex(paperwork.lab.accent.lstrip("#"))
-    luma = (0.299 * rgb[0] + 0.587 * rgb[1] + 0.114 * rgb[2]) / 255
-    ink = bytes(round(part * min(1, 0.4 / max(luma, 0.01))) for part in rgb)
-    tint = bytes(round(255 - (255 - part) * 0.08) for part in ink)
-    text = repr(paperwork)
-    han = "JP" if re.search("[ぁ-ヿ]", text) else "KR" if re.search("[가-힣]", text) else "SC"
-    first_page = paperwork.report.first_page if paperwork.report.layout == "appendix" else None
-    return Look(
-        paperwork.lab.paper,
-        f"#{rgb.hex()}",
-        f"#{ink.hex()}",
-        f"#{tint.hex()}",
-        han,
-        first_page,
-        paperwork.report.layout == "brief",
-    )

@@ -8,7 +8,8 @@ from rfreport.assessment.assess import Assessment
 from rfreport.errors import Notice, OutputError, listed, quoted
 from rfreport.history.standing import Standing
 from rfreport.report import fonts
-from rfreport.report.document import Look, document
+from rfreport.report.document import document
+from rfreport.report.look import Look
 from rfreport.report.parts.control import missing
 from rfreport.report.pdf import to_pdf
 from rfreport.report.templates import fill

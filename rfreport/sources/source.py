@@ -9,7 +9,7 @@ from rfreport.declaration.models.transmitter import Evaluated, Mode
 from rfreport.declaration.resolved import Declaration
 from rfreport.declaration.values.quantities import Band
 from rfreport.declaration.values.units import DIPOLE_GAIN_DB
-from rfreport.figures import from_db
+from rfreport.figures import from_db, to_db
 from rfreport.sources import levels
 
 LIGHT_CM_MHZ = 29_979.2458
@@ -38,6 +38,14 @@ class Source(NamedTuple):
     @property
     def duty(self) -> float:
         return self.declared.duty_cycle.fraction if self.declared.duty_cycle else 1.0
+
+    @property
+    def declared_level(self) -> tuple[str, float]:
+        """The declared key, and its maximum in dBm before the duty cycle. A field strength counts as EIRP."""
+        key = "conducted" if self.declared.conducted else "erp" if self.declared.erp else "eirp"
+        mw = {"conducted": self.conducted_mw, "erp": self.erp_mw, "eirp": self.eirp_mw}[key]
+        assert mw, "only a source with a power has a level"
+        return key, to_db(mw / self.duty)
 
     @property
     def loss_db(self) -> float:

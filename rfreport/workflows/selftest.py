@@ -14,7 +14,7 @@ from rfreport.assessment.assess import assess
 from rfreport.assessment.registry import RULE_SETS, VOCABULARY
 from rfreport.declaration.load import read_inputs
 from rfreport.files import digest
-from rfreport.report.document import Look
+from rfreport.report.look import Look
 from rfreport.report.render import page_bytes
 from rfreport.report.tables import TEXT, WORD, Cell, Column, group, row, table
 from rfreport.report.wording import facts

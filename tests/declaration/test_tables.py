@@ -78,6 +78,16 @@ def test_further_columns(here):
     assert '"Remark"' in results.warning("unused-columns")
 
 
+def test_a_plain_measured_column_is_of_the_declared_power(here):
+    write("t.csv", "Mode,Frequency (MHz),EIRP (dBm),Measured (dBm)\nb,2412,20,19")
+    assert load_text(device(own="gain: 6 dBi")).source()["measured_eirp_dbm"] == about("19.00")
+
+
+def test_a_row_for_each_antenna_is_pointed_out(here):
+    write("t.csv", f"{HEADER},Antenna\nb,2412,20,A\nb,2412,20,B")
+    assert "one at a time" in load_text(device()).warning("antenna-rows")
+
+
 def test_the_user_may_map_or_ignore_a_heading(here):
     write("t.csv", "Modus,Frequenz (MHz),Leistung,Backoff (dB)\nb,2412,20,3")
     columns = "{Modus: mode, Frequenz: frequency, Leistung: conducted (dBm), Backoff: ignore}"
@@ -110,6 +120,7 @@ def test_an_empty_cell_that_inherits_is_pointed_out(here):
         ("Mode;Frequency (MHz);Power (dBm)\nb;2.412;17,5", "2412 or 2,412"),
         (f"{HEADER},Duty (%)\nb,2412,17,0.25", "0.25 % or 25 %"),
         (f"{HEADER},Tolerance (dB)\nb,2412,17,2\n,2462,17,", "may have been merged"),
+        ("Mode,Freq (MHz),Target (dBm),Max power (dBm)\nb,2412,17,", "the maximum is empty"),
         (f"{HEADER}\nb,2412,17\nTotal,2412,20", "total power of several chains"),
         (
             "Mode,Freq (MHz),Target (dBm),Tolerance (dB),Max power (dBm)\nb,2412,17,1,19",

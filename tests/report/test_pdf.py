@@ -23,7 +23,7 @@ REPORTS = [
     *((path, layout) for path in DEVICES for layout in ("full", "brief")),
     *((path, "appendix") for path in (EXAMPLES / "level-radar.yaml", EXAMPLES / "does-not-pass.yaml")),
     *((HARD_CASES / f"{name}.yaml", "full") for name in ("long-names", "mixed")),
-    *((HARD_CASES / f"{name}.yaml", "brief") for name in ("long-names", "many-modes")),
+    *((HARD_CASES / f"{name}.yaml", "brief") for name in ("long-names", "many-modes", "mixed")),
 ]
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from rfreport.assessment import domains, evaluated, rule_data, sums
@@ -184,74 +184,65 @@ RULE_SET = RuleSet(
     standards=("47 CFR 1.1307(b)(3), 1.1310, 2.1091 and 2.1093", "KDB 447498 D04 v01 (November 2021)"),
     rules=(
         Rule(
-            "one-milliwatt",
-            "1 mW exemption",
-            "47 CFR 1.1307(b)(3)(i)(A)",
-            False,
-            "P",
-            "mW",
-            "A source is exempt at any distance if its time-averaged conducted power is at most "
+            name="one-milliwatt",
+            title="1 mW exemption",
+            clause="47 CFR 1.1307(b)(3)(i)(A)",
+            is_evaluation=False,
+            symbol="P",
+            unit="mW",
+            statement="A source is exempt at any distance if its time-averaged conducted power is at most "
             f"{_ONE_MW['power'].text} mW.",
-            one_milliwatt,
+            test=one_milliwatt,
         ),
         Rule(
-            "sar-threshold",
-            "SAR-based exemption",
-            _PTH.clause,
-            False,
-            "max(P, ERP)",
-            "mW",
-            "A source is exempt if the greater of its time-averaged conducted power and ERP is "
-            "within the threshold "
-            "for its frequency and separation.",
-            sar_threshold,
+            name="sar-threshold",
+            title="SAR-based exemption",
+            clause=_PTH.clause,
+            is_evaluation=False,
+            symbol="max(P, ERP)",
+            unit="mW",
+            statement="A source is exempt if the greater of its time-averaged conducted power and ERP is "
+            "within the threshold for its frequency and separation.",
+            test=sar_threshold,
         ),
         Rule(
-            "erp-threshold",
-            "MPE-based exemption",
-            "47 CFR 1.1307(b)(3)(i)(C)",
-            False,
-            "ERP",
-            "mW",
-            "From λ/2π outwards, a source is exempt if its time-averaged ERP is within the threshold for its "
-            "frequency and separation.",
-            erp_threshold,
+            name="erp-threshold",
+            title="MPE-based exemption",
+            clause="47 CFR 1.1307(b)(3)(i)(C)",
+            is_evaluation=False,
+            symbol="ERP",
+            unit="mW",
+            statement="From λ/2π outwards, a source is exempt if its time-averaged ERP is within the "
+            "threshold for its frequency and separation.",
+            test=erp_threshold,
         ),
         *EVALUATIONS,
     ),
     sums=(
         SumRule(
-            "one-milliwatt-sum",
-            "1 mW exemption for several sources",
-            "47 CFR 1.1307(b)(3)(ii)(A)",
-            f"Sources are exempt together if they total less than {_ONE_MW['power'].text} mW, "
-            "or if none is above "
-            f"that and their antennas are {_ONE_MW['spacing'].text} cm apart.",
-            f"Σ P < {_ONE_MW['power'].text} mW",
-            (Reading(_one_milliwatt_term),),
+            name="one-milliwatt-sum",
+            title="1 mW exemption for several sources",
+            clause="47 CFR 1.1307(b)(3)(ii)(A)",
+            statement=f"Sources are exempt together if they total less than {_ONE_MW['power'].text} mW, or "
+            f"if none is above that and their antennas are {_ONE_MW['spacing'].text} cm apart.",
+            formula=f"Σ P < {_ONE_MW['power'].text} mW",
+            readings=(Reading(_one_milliwatt_term),),
             total=_one_milliwatt_total,
             unit="mW",
         ),
         SumRule(
-            "exemption-sum",
-            "Sum of fractional contributions",
-            "47 CFR 1.1307(b)(3)(ii)(B)",
-            "Each source brings its share of an exemption threshold, or its evaluated share of the "
+            name="exemption-sum",
+            title="Sum of fractional contributions",
+            clause="47 CFR 1.1307(b)(3)(ii)(B)",
+            statement="Each source brings its share of an exemption threshold, or its evaluated share of the "
             "general-population limit.",
-            "Σ frac[max(P, ERP)][P_[th]] + Σ frac[ERP][ERP_[th]] + Σ frac[evaluated][limit] ≤ 1",
-            (
+            formula="Σ frac[max(P, ERP)][P_[th]] + Σ frac[ERP][ERP_[th]] + Σ frac[evaluated][limit] ≤ 1",
+            readings=(
                 Reading(_fraction),
                 # The rule lets any evaluated source bring its result. A calculated density is needed
                 # only beside a portable source; otherwise the density sum says the same.
-                Reading(
-                    lambda exposure, checks: _fraction(
-                        exposure, checks, evaluated.NAMES if exposure.evaluated else ()
-                    )
-                ),
-                Reading(
-                    lambda exposure, checks: _fraction(exposure, checks, (*evaluated.NAMES, "power-density")),
-                    True,
-                ),
+                Reading(partial(_fraction, also=evaluated.NAMES)),
+                Reading(partial(_fraction, also=(*evaluated.NAMES, "power-density")), needs_sar_member=True),
             ),
         ),
         sums.density_sum("47 CFR 1.1310(e)(1); OET Bulletin 65"),

@@ -172,27 +172,27 @@ RULE_SET = RuleSet(
     standards=("47 CFR 1.1310, 2.1091 and 2.1093", "KDB 447498 D01 v06 (2015)"),
     rules=(
         Rule(
-            "sar-exclusion",
-            "SAR test exclusion",
-            "KDB 447498 D01 v06, 4.3.1",
-            False,
-            "Value",
-            "mW",
-            "A portable source needs no SAR test if its time-averaged conducted power meets the step "
-            "for its frequency "
-            "and separation. Step a) rounds to whole mW and mm, and its result to one decimal.",
-            sar_exclusion,
+            name="sar-exclusion",
+            title="SAR test exclusion",
+            clause="KDB 447498 D01 v06, 4.3.1",
+            is_evaluation=False,
+            symbol="Value",
+            unit="mW",
+            statement="A portable source needs no SAR test if its time-averaged conducted power meets the "
+            "step for its frequency and separation. Step a) rounds to whole mW and mm, and its result to "
+            "one decimal.",
+            test=sar_exclusion,
         ),
         *EVALUATIONS,
     ),
     sums=(
         SumRule(
-            "sar-sum",
-            "Total exposure ratio",
-            "KDB 447498 D01 v06, 4.3.2 and 7.2",
-            sums.TOTAL_EXPOSURE_STATEMENT,
-            sums.TOTAL_EXPOSURE_FORMULA,
-            (Reading(_sar_term, needs_sar_member=True),),
+            name="sar-sum",
+            title="Total exposure ratio",
+            clause="KDB 447498 D01 v06, 4.3.2 and 7.2",
+            statement=sums.TOTAL_EXPOSURE_STATEMENT,
+            formula=sums.TOTAL_EXPOSURE_FORMULA,
+            readings=(Reading(_sar_term, needs_sar_member=True),),
             cited=_mixed_sum,
         ),
         sums.density_sum("KDB 447498 D01 v06, 7.2"),

@@ -35,10 +35,8 @@ def sar_threshold(issue: Issue, exposure: Exposure) -> Comparison | str:
         return Comparison(
             power_mw, implant.value, None, (implant,), power_step, "The limit for implants is taken."
         )
-    distance_mm, interpolate = (
-        round(exposure.distance_cm * 10, 9),
-        exposure.condition.ised_distance == "interpolate",
-    )
+    distance_mm = round(exposure.distance_cm * 10, 9)
+    interpolate = exposure.condition.ised_distance == "interpolate"
     found = lowest_limit(issue.sar_exemption, source.band, distance_mm, interpolate)
     # No rule for multiplying the two factors is known, so only the larger counts.
     name = (

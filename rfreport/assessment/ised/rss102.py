@@ -56,50 +56,49 @@ def _exemptions(issue: Issue) -> tuple[Rule, ...]:
     greater = "the greater of its time-averaged conducted power and EIRP"
     return (
         Rule(
-            "sar-threshold",
-            "SAR exemption",
-            issue.sar_exemption.clause,
-            False,
-            "max(P, EIRP)",
-            "mW",
-            f"A portable source is exempt if {greater} is within the table's limit, "
+            name="sar-threshold",
+            title="SAR exemption",
+            clause=issue.sar_exemption.clause,
+            is_evaluation=False,
+            symbol="max(P, EIRP)",
+            unit="mW",
+            statement=f"A portable source is exempt if {greater} is within the table's limit, "
             "interpolated in frequency.",
-            partial(exemptions.sar_threshold, issue),
+            test=partial(exemptions.sar_threshold, issue),
         ),
         Rule(
-            "one-milliwatt",
-            "1 mW exemption",
-            issue.one_milliwatt.clause,
-            False,
-            "max(P, EIRP)",
-            "mW",
-            f"A portable source wholly within 6 to 30 GHz is exempt if {greater} is at most "
+            name="one-milliwatt",
+            title="1 mW exemption",
+            clause=issue.one_milliwatt.clause,
+            is_evaluation=False,
+            symbol="max(P, EIRP)",
+            unit="mW",
+            statement=f"A portable source wholly within 6 to 30 GHz is exempt if {greater} is at most "
             f"{issue.one_milliwatt['power'].text} mW.",
-            partial(exemptions.one_milliwatt, issue),
+            test=partial(exemptions.one_milliwatt, issue),
         ),
         Rule(
-            "eirp-threshold",
-            "EIRP exemption",
-            issue.eirp_thresholds.clause,
-            False,
-            "EIRP",
-            "mW",
-            "A mobile or fixed source is exempt if its time-averaged EIRP is within the limit "
+            name="eirp-threshold",
+            title="EIRP exemption",
+            clause=issue.eirp_thresholds.clause,
+            is_evaluation=False,
+            symbol="EIRP",
+            unit="mW",
+            statement="A mobile or fixed source is exempt if its time-averaged EIRP is within the limit "
             "for its frequency.",
-            partial(exemptions.eirp_threshold, issue),
+            test=partial(exemptions.eirp_threshold, issue),
         ),
         Rule(
-            "coil-exemption",
-            "Coil exemption",
-            issue.coil.clause if issue.coil else f"RSS-102 Issue {issue.number}",
-            False,
-            "n I",
-            "A",
-            "A small coil needs no evaluation of nerve stimulation if its ampere-turns are within "
-            "the limit for its "
-            "separation. This says nothing of heating.",
-            partial(exemptions.coil_exemption, issue),
-            NERVE,
+            name="coil-exemption",
+            title="Coil exemption",
+            clause=issue.coil.clause if issue.coil else f"RSS-102 Issue {issue.number}",
+            is_evaluation=False,
+            symbol="n I",
+            unit="A",
+            statement="A small coil needs no evaluation of nerve stimulation if its ampere-turns are "
+            "within the limit for its separation. This says nothing of heating.",
+            test=partial(exemptions.coil_exemption, issue),
+            effect=NERVE,
         ),
     )
 
@@ -112,16 +111,16 @@ def _evaluations(issue: Issue, levels_clause: str) -> tuple[Rule, ...]:
     )
     calculate = partial(evaluations.power_density, issue)
     nerve = Rule(
-        "nerve-stimulation",
-        "Nerve stimulation",
-        issue.nerve_levels.clause,
-        True,
-        "Field ratio",
-        "",
-        "Up to 10 MHz, the highest instantaneous E and H must also each be within their nerve "
+        name="nerve-stimulation",
+        title="Nerve stimulation",
+        clause=issue.nerve_levels.clause,
+        is_evaluation=True,
+        symbol="Field ratio",
+        unit="",
+        statement="Up to 10 MHz, the highest instantaneous E and H must also each be within their nerve "
         "stimulation level.",
-        partial(evaluations.nerve_stimulation, issue),
-        NERVE,
+        test=partial(evaluations.nerve_stimulation, issue),
+        effect=NERVE,
     )
     return (
         evaluated.calculated_rule(levels_clause, issue.levels, calculate, from_elsewhere),
@@ -133,35 +132,35 @@ def _evaluations(issue: Issue, levels_clause: str) -> tuple[Rule, ...]:
 def _sums(issue: Issue, levels_clause: str) -> tuple[SumRule, ...]:
     return (
         SumRule(
-            "sar-sum",
-            "Total exposure ratio",
-            issue.total_exposure.clause,
-            sums.TOTAL_EXPOSURE_STATEMENT,
-            sums.TOTAL_EXPOSURE_FORMULA,
-            (Reading(partial(_total_exposure_term, issue), needs_sar_member=True),),
+            name="sar-sum",
+            title="Total exposure ratio",
+            clause=issue.total_exposure.clause,
+            statement=sums.TOTAL_EXPOSURE_STATEMENT,
+            formula=sums.TOTAL_EXPOSURE_FORMULA,
+            readings=(Reading(partial(_total_exposure_term, issue), needs_sar_member=True),),
             cited=lambda _: (issue.total_exposure["total"],),
         ),
         SumRule(
-            "exemption-sum",
-            "Sum of exemption ratios",
-            issue.eirp_thresholds.clause,
-            "The clause sets limits for single sources. As a precaution, "
+            name="exemption-sum",
+            title="Sum of exemption ratios",
+            clause=issue.eirp_thresholds.clause,
+            statement="The clause sets limits for single sources. As a precaution, "
             "their shares of those limits are added.",
-            "Σ frac[EIRP][EIRP_[th]] ≤ 1",
-            (_own_ratio("eirp-threshold"),),
+            formula="Σ frac[EIRP][EIRP_[th]] ≤ 1",
+            readings=(_own_ratio("eirp-threshold"),),
         ),
         sums.density_sum(
             levels_clause,
             lambda exposure, checks: sums.density_term(exposure, _heating_only(issue, exposure, checks)),
         ),
         SumRule(
-            "nerve-sum",
-            "Sum for nerve stimulation",
-            issue.nerve_levels.clause,
-            "Each source up to 10 MHz brings its field as a share of the nerve stimulation "
+            name="nerve-sum",
+            title="Sum for nerve stimulation",
+            clause=issue.nerve_levels.clause,
+            statement="Each source up to 10 MHz brings its field as a share of the nerve stimulation "
             "level, not squared.",
-            "Σ max(frac[E][E_[lim]], frac[H][H_[lim]]) ≤ 1",
-            (_own_ratio("nerve-stimulation"),),
+            formula="Σ max(frac[E][E_[lim]], frac[H][H_[lim]]) ≤ 1",
+            readings=(_own_ratio("nerve-stimulation"),),
             is_evaluation=True,
             cited=lambda _: (issue.total_exposure["total"],),
             effect=NERVE,

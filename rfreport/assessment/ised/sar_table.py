@@ -25,7 +25,7 @@ class Line(NamedTuple):
     @property
     def formula(self) -> str:
         (x0, y0), (x1, y1) = self.first, self.second
-        start, end = (exact(float(f"{y:.4g}")) for y in (y0, y1))
+        start, end = (exact(y, 4) for y in (y0, y1))
         if x0 == x1:
             return f"{start} mW"
         share = f"frac[{exact(self.at)} − {exact(x0)}][{exact(x1)} − {exact(x0)}]"

@@ -12,7 +12,7 @@ from rfreport.declaration.tables.workbook import NO_STORED_VALUE
 from rfreport.declaration.tree import Scalar
 from rfreport.declaration.values import units
 from rfreport.declaration.values.numbers import BadValueError, normalise
-from rfreport.errors import InputError, Problem, listed, quoted, suggest
+from rfreport.errors import InputError, Place, Problem, listed, quoted, suggest
 
 _KINDS = (units.FREQUENCY, units.POWER, units.GAIN, units.LENGTH, units.FIELD_LEVEL, units.SAR, units.DENSITY)
 _UNITS = ("dB", "%", *(unit for kind in _KINDS for unit in kind.units))
@@ -38,6 +38,9 @@ class Sheet:
     grid: Grid
     headings: list[Heading]
     data_rows: list[int]
+
+    def place_of(self, heading: Heading) -> Place:
+        return self.grid.place(self.grid.header, heading.index)
 
     def raw(self, row: int, heading: Heading) -> str:
         cells = self.grid.rows[row]

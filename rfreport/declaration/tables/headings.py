@@ -50,7 +50,7 @@ _ROLES = {
     "erp": ("erp", _LEVEL_WORDS),
     "field_strength": ("field", f"strength e {_LEVEL_WORDS}"),
     "conducted": ("conducted power tuneup target", f"limit {_LEVEL_WORDS}"),
-    "evaluated.sar": ("sar", "reported evaluated 1 10 g"),
+    "evaluated.sar": ("sar", "reported evaluated 1 g"),
     "evaluated.reference": ("reference", "evaluated sar"),
 }
 _ALSO_NEEDS = {

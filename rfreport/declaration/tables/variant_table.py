@@ -61,7 +61,7 @@ def _place_columns(sheet: Sheet, base: Mapping, findings: Findings) -> dict[Keys
     columns: dict[Keys, Heading] = {}
     problems = []
     for heading in (heading for heading in sheet.headings if heading.name.lower() != IGNORE):
-        place, keys = sheet.grid.place(sheet.grid.header, heading.index), _keys(heading.name, base)
+        place, keys = sheet.place_of(heading), _keys(heading.name, base)
         if heading.name.lower() in _REMARKS:
             findings.warn("unused-columns", place, f"columns not used: {quoted(heading.written)}.")
         elif keys is None or keys in columns:

@@ -106,7 +106,7 @@ def check_agreement(value: float, again: str, kind: Kind) -> None:
         allowed = half_digit + (0 if kind is units.FREQUENCY else 0.012 * expected)
     if abs(float(term.number) - expected) > allowed:
         raise BadValueError(
-            f"disagrees with itself: the first value is {exact(float(f'{expected:.4g}'))} {label(unit)}, "
+            f"disagrees with itself: the first value is {exact(expected, 4)} {label(unit)}, "
             f"not {term.number:f}.",
             "Keep the one that is right.",
         )

@@ -28,7 +28,7 @@ class Amount:
     def __str__(self) -> str:
         if self.unit == "cm":
             return figures.length(self.value)
-        return f"{exact(float(f'{self.value:.6g}'))} {label(self.unit)}"
+        return f"{exact(self.value, 6)} {label(self.unit)}"
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ class Share:
     fraction: float
 
     def __str__(self) -> str:
-        return f"{exact(float(f'{100 * self.fraction:.4g}'))} %"
+        return f"{exact(100 * self.fraction, 4)} %"
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ class RadiatedLimit:
         return to_db(self.mw) + (units.DIPOLE_GAIN_DB if self.reference == "ERP" else 0)
 
     def __str__(self) -> str:
-        return f"{exact(float(f'{self.mw / 1000:.4g}'))} W {self.reference}"
+        return f"{exact(self.mw / 1000, 4)} W {self.reference}"
 
 
 @_remember

@@ -68,22 +68,15 @@ def distance_plot(result: Result) -> Plot | None:
         for own, check in drawn
     ]
     total = _worst_sum(result, worst_modes, distances)
-    at_separation = [each.declared[1] for each in (*series, *total) if each.declared]
-    y = LogAxis(
-        *decades(min(max(min(at_separation) / 2, 1e-6), 0.01), min(max(10, 2 * max(at_separation)), 1e4)),
-        _BOTTOM,
-        _TOP,
-    )
+    y = _ratio_axis([each.declared[1] for each in (*series, *total) if each.declared])
     curves = [
         Curve(
-            shortened(each.label, 12),
-            _path(distances, each.ratios, x, y),
-            "none" if each in total else _DASHES[(n + bool(total)) % len(_DASHES)],
-            each in total,
-            (x.at(each.declared[0]), y.at(each.declared[1]))
-            if each.declared and each.declared[1] >= 10.0**y.first
-            else None,
-            _TOP + 6 + 12 * n,
+            label=shortened(each.label, 12),
+            path=_path(distances, each.ratios, x, y),
+            dashes="none" if each in total else _DASHES[(n + len(total)) % len(_DASHES)],
+            is_sum=each in total,
+            point=_point(each.declared, x, y),
+            legend_y=_TOP + 6 + 12 * n,
         )
         for n, each in enumerate((*series, *total))
     ]
@@ -96,6 +89,17 @@ def distance_plot(result: Result) -> Plot | None:
         _marks(separations, x),
         curves,
     )
+
+
+def _ratio_axis(at_separation: list[float]) -> LogAxis:
+    """Shows the limit with room on both sides, and the declared points unless they are far off."""
+    lowest = min(max(min(at_separation) / 2, 1e-6), 0.01)
+    highest = min(max(2 * max(at_separation), 10), 1e4)
+    return LogAxis(*decades(lowest, highest), _BOTTOM, _TOP)
+
+
+def _point(declared: tuple[float, float] | None, x: LogAxis, y: LogAxis) -> tuple[float, float] | None:
+    return (x.at(declared[0]), y.at(declared[1])) if declared and declared[1] >= 10.0**y.first else None
 
 
 def _worst_mode(modes: list[SourceResult]) -> tuple[SourceResult, Check] | None:

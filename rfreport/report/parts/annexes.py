@@ -63,16 +63,12 @@ def _least(gains: list[float | None]) -> str | None:
 
 def _gain_note(declaration: Declaration, headrooms: Headrooms) -> str:
     found: list[Headroom] = [each for own in headrooms.values() for each in own]
-    parts = [
-        "Gains are rounded down, and hold with the declared loss and in every exposure condition.",
-        "Each keeps the other transmitters at their declared gain: do not raise two at once."
-        if declaration.groups
-        else "",
-        "A service limit gives no credit for duty cycle."
-        if any(each.service_gain_dbi is not None for each in found)
-        else "",
-    ]
-    return " ".join(filter(None, parts))
+    parts = ["Gains are rounded down, and hold with the declared loss and in every exposure condition."]
+    if declaration.groups:
+        parts.append("Each keeps the other transmitters at their declared gain: do not raise two at once.")
+    if any(each.service_gain_dbi is not None for each in found):
+        parts.append("A service limit gives no credit for duty cycle.")
+    return " ".join(parts)
 
 
 def equipment(declaration: Declaration) -> Equipment | None:

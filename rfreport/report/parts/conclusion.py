@@ -73,8 +73,7 @@ def cautions(assessment: Assessment) -> list[str]:
             dict.fromkeys(rule_data.all_tables()[name].clause for name in assessment.unconfirmed)
         )
         found.append(
-            f"A verdict rests on rule values ({wording.RECALLED}) that the laboratory has not "
-            "yet compared with "
-            f"the regulator's text: {clauses}."
+            f"A verdict rests on rule values ({wording.RECALLED}) that the laboratory has not yet "
+            f"compared with the regulator's text: {clauses}."
         )
     return found

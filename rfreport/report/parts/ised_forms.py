@@ -104,16 +104,12 @@ def _evaluations(result: Result) -> list[Row]:
 def _declaration(rules: RuleSet, exempt: bool) -> str:
     if exempt:
         return (
-            f"I declare that the device named above qualifies under {rules.edition} for "
-            "exemption from routine "
-            "evaluation, that it keeps within the exposure limits of that standard, "
-            "and that this report is the "
-            "technical brief which shows how its power was obtained."
+            f"I declare that the device named above qualifies under {rules.edition} for exemption "
+            "from routine evaluation, that it keeps within the exposure limits of that standard, and that "
+            "this report is the technical brief which shows how its power was obtained."
         )
     return (
-        "I declare that this cover sheet and the report that it belongs to are correct, "
-        "that I carried out or "
-        f"supervised the evaluation by the methods of {rules.edition}, "
-        "and that the device named above meets the "
-        "exposure limits of that standard."
+        "I declare that this cover sheet and the report that it belongs to are correct, that I "
+        f"carried out or supervised the evaluation by the methods of {rules.edition}, and that the device "
+        "named above meets the exposure limits of that standard."
     )

@@ -31,6 +31,7 @@ _WORDS = {
         "trained": "Only people who know of their exposure and can control it may use it in this way.",
         "public": "Keep the public at least {distance} away.",
         "others": "Do not use it together with any antenna or transmitter other than those approved with it.",
+        "module": "In a host, the antenna gain must not exceed the greatest gain stated for each band.",
         "inch": "in",
     },
     "fr": {
@@ -39,9 +40,8 @@ _WORDS = {
         "ISED": "ISDE (CNR-102)",
         "general": "un environnement non contrôlé",
         "occupational": "un environnement contrôlé",
-        "complies": "Cet appareil respecte les limites d’exposition aux radiofréquences fixées "
-        "par {regulators} "
-        "pour {environment}.",
+        "complies": "Cet appareil respecte les limites d’exposition aux radiofréquences "
+        "fixées par {regulators} pour {environment}.",
         "antennas": "ses antennes",
         "antenna_of": "l’antenne {names}",
         "mobile": "Installez-le et utilisez-le en laissant au moins {distance} entre {antenna} et "
@@ -56,6 +56,8 @@ _WORDS = {
         "l’utiliser ainsi.",
         "public": "Tenez le public à au moins {distance}.",
         "others": "Ne l’utilisez pas avec d’autres antennes ou émetteurs que ceux approuvés avec lui.",
+        "module": "Dans un produit hôte, le gain d’antenne ne doit pas dépasser le gain maximal indiqué "
+        "pour chaque bande.",
         "inch": "po",
     },
 }
@@ -84,32 +86,24 @@ def manual(assessment: Assessment) -> list[Statement]:
             paragraphs = [
                 f"[{condition}] {text}" for condition, text in zip(by_condition, paragraphs, strict=True)
             ]
-        statements.append(
-            Statement(language, name, [*paragraphs[:-1], f"{paragraphs[-1]} {words['others']}"])
-        )
+        paragraphs[-1] += f" {words['module']}" if assessment.declaration.paperwork.device.modular else ""
+        paragraphs[-1] += f" {words['others']}"
+        statements.append(Statement(language, name, paragraphs))
     return statements
 
 
 def _paragraph(results: list[Result], regulators: str, language: str) -> str:
     words, condition = _WORDS[language], results[0].condition
-    by_place: dict[tuple[float, str], dict[str, None]] = {}
-    for own in results[0].sources:
-        by_place.setdefault((own.exposure.distance_cm, own.exposure.category), {})[own.source.transmitter] = (
-            None
-        )
+    by_place: dict[tuple[float, str], list[str]] = {}
+    for name, (own, *_) in results[0].by_transmitter.items():
+        by_place.setdefault((own.exposure.distance_cm, own.exposure.category), []).append(name)
     sentences = [words["complies"].format(regulators=regulators, environment=words[condition.population])]
     for (distance_cm, category), names in by_place.items():
-        form = {"fixed": "mobile", "portable": "portable" if distance_cm else "touching"}.get(
-            category, category
-        )
-        antenna = (
-            words["antenna_of"].format(names="/".join(names)) if len(by_place) > 1 else words["antennas"]
-        )
-        sentences.append(
-            words[form].format(
-                distance=_distance(distance_cm, language), antenna=antenna, part=words[condition.body_part]
-            )
-        )
+        forms = {"fixed": "mobile", "portable": "portable" if distance_cm else "touching"}
+        sentence = words[forms.get(category, category)]
+        antenna = words["antenna_of" if len(by_place) > 1 else "antennas"].format(names="/".join(names))
+        distance = _distance(distance_cm, language)
+        sentences.append(sentence.format(distance=distance, antenna=antenna, part=words[condition.body_part]))
     if any(own.exposure.extremity for own in results[0].sources):
         sentences.append(words["limbs_only"])
     if condition.population == "occupational":

@@ -5,18 +5,16 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from rfreport.assessment.headroom import declared_level
 from rfreport.assessment.notices import some
 from rfreport.declaration.models.transmitter import Levels
 from rfreport.figures import decibels, exact, figure, span, to_db
 from rfreport.report.tables import TEXT, WORD, Column, Row, Table, group, row, table
 from rfreport.report.wording import supplied
 from rfreport.sources import derivation
+from rfreport.sources.derivation import SYMBOLS
 from rfreport.sources.levels import declared_maximum, measured_level
 from rfreport.sources.source import Source
 from rfreport.working import Step
-
-SYMBOLS = {"conducted": "P", "eirp": "EIRP", "erp": "ERP"}
 
 
 class Worked(NamedTuple):
@@ -87,7 +85,7 @@ def _declared(sources: list[Source]) -> Table:
     )
 
     def cells(source: Source) -> tuple[str | None, ...]:
-        key, maximum_dbm = declared_level(source)
+        key, maximum_dbm = source.declared_level
         tolerance_db = source.declared.tolerance_db
         return (
             span(source.band.low_mhz, source.band.high_mhz),
@@ -95,7 +93,7 @@ def _declared(sources: list[Source]) -> Table:
             decibels(tolerance_db) if tolerance_db else None,
             None if source.gain_dbi is None else decibels(source.gain_dbi),
             decibels(source.loss_db) if source.loss_db else None,
-            exact(float(f"{100 * source.duty:.4g}")),
+            exact(100 * source.duty, 4),
             *_both(source.conducted_mw),
             *_both(source.eirp_mw),
             *_both(source.erp_mw),

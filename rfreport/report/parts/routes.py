@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from rfreport.assessment import evaluated
 from rfreport.assessment.check import FAIL, NOT_APPLICABLE, PASS, Check, Rule
 from rfreport.assessment.notices import some
 from rfreport.assessment.result import Result
@@ -87,9 +88,7 @@ def _is_of_interest(entry: Entry) -> bool:
     """Leaves out an effect that the source cannot have, and results from elsewhere that nobody declared."""
     if entry.check.comparison:
         return True
-    undeclared = entry.check.rule.name.startswith("evaluated-") and (entry.check.reason or "").startswith(
-        "no "
-    )
+    undeclared = entry.check.rule.name in evaluated.NAMES and entry.own.exposure.evaluated is None
     return entry.check.rule.effect in entry.own.effects and not undeclared
 
 
@@ -109,7 +108,7 @@ def _results(
     by_result: dict[Result, list[Row]] = {}
     for (result, own, check), own_figures in zip(entries, figures, strict=True):
         mhz = check.comparison and check.comparison.frequency_mhz
-        where = (exact(float(f"{mhz:.7g}")) if mhz else None, exact(scale * own.exposure.distance_cm))
+        where = (exact(mhz, 7) if mhz else None, exact(scale * own.exposure.distance_cm))
         outcome = (share(check.ratio), margin(check.ratio), wording.outcome_cell(check))
         by_result.setdefault(result, []).append(row(own.name, *where, *own_figures, *outcome))
     headings = (

@@ -1,6 +1,6 @@
 """One batch, from paths to reports and a summary."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -59,22 +59,17 @@ def run_batch(
     planned = _plan(found.devices, options, tool, outcome)
     check_distinct_outputs(declaration for declaration, _ in planned)
     ledger.clear_leftovers(folder)
-    known, prints = (
-        ledger.read_entries(folder),
-        {declaration.output_stem: mark for declaration, mark in planned},
-    )
-    current = (
-        {}
-        if force
-        else {
-            stem: known[stem] for stem, mark in prints.items() if _is_current(known.get(stem), mark, folder)
-        }
-    )
+    known = ledger.read_entries(folder)
+    fingerprints = {declaration.output_stem: mark for declaration, mark in planned}
+    intact = (stem for stem, mark in fingerprints.items() if _is_current(known.get(stem), mark, folder))
+    current = {} if force else {stem: known[stem] for stem in intact}
     to_do = [declaration for declaration, _ in planned if declaration.output_stem not in current]
     with closing(render_all(to_do, options.templates, jobs, timeout_s)) as finished:
         for count, (declaration, result) in enumerate(finished, 1):
             stem = declaration.output_stem
-            stored = result if isinstance(result, str) else _store(declaration, result, prints[stem], folder)
+            stored = (
+                result if isinstance(result, str) else _store(declaration, result, fingerprints[stem], folder)
+            )
             if isinstance(stored, str):
                 outcome.failures[describe(declaration)] = stored
             else:
@@ -82,25 +77,22 @@ def run_batch(
                 outcome.rendered.add(stem)
             progress(count, len(to_do), stem)
     _conclude(outcome, [declaration for declaration, _ in planned], current)
-    sources = {ledger.source_name(path, folder) for path in found.devices}
-    # A variant that was dropped or a declaration that was deleted leaves a stale report too.
-    orphans = (
-        stem
-        for stem, entry in known.items()
-        if entry.source in sources or stem in prints or not (folder / entry.source).exists()
-    )
-    outcome.stale = sorted(
-        f"{stem}.pdf" for stem in orphans if stem not in current and (folder / f"{stem}.pdf").exists()
-    )
-    write_summary(
-        folder,
-        outcome.entries,
-        [Path(name).name for name in outcome.failures],
-        outcome.stale,
-        options.templates,
-        tool,
-    )
+    earlier = [entry for stem, entry in known.items() if stem not in current]
+    outcome.stale = _stale(earlier, found.devices, fingerprints, folder)
+    failed = [Path(name).name for name in outcome.failures]
+    write_summary(folder, outcome.entries, failed, outcome.stale, options.templates, tool)
     return outcome
+
+
+def _stale(earlier: list[Entry], devices: list[Path], planned: Container[str], folder: Path) -> list[str]:
+    """Old PDFs that this run should have renewed, or whose variant or declaration is gone."""
+    sources = {ledger.source_name(path, folder) for path in devices}
+    names = (
+        f"{entry.stem}.pdf"
+        for entry in earlier
+        if entry.source in sources or entry.stem in planned or not (folder / entry.source).exists()
+    )
+    return sorted(name for name in names if (folder / name).exists())
 
 
 def _plan(paths: list[Path], options: Options, tool: str, outcome: Outcome) -> list[tuple[Declaration, str]]:

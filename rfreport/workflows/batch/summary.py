@@ -10,7 +10,7 @@ from rfreport.assessment.check import Verdict
 from rfreport.assessment.result import severity_of
 from rfreport.figures import margin
 from rfreport.files import digest, write_whole
-from rfreport.report.document import Look
+from rfreport.report.look import Look
 from rfreport.report.render import HTML, page_bytes
 from rfreport.report.wording import VERDICTS
 from rfreport.workflows.batch import ledger
