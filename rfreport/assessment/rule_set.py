@@ -12,7 +12,7 @@ from rfreport.assessment.tables import Cell
 from rfreport.sources.source import Exposure, Source
 
 C = TypeVar("C", Check, SumCheck)
-_DIRECTIONAL_GAIN = rule_data.constants("kdb-662911-gain")
+DIRECTIONAL_GAIN = rule_data.constants("kdb-662911-gain")
 _ONLY_HEATING = frozenset({HEATING})
 
 
@@ -82,7 +82,7 @@ class SourceResult(NamedTuple):
     def cited(self) -> list[Cell]:
         mode = self.source.declared
         combined = mode.antennas != "alternatives" and len(mode.gain or ()) > 1 and mode.power_key
-        own = [_DIRECTIONAL_GAIN[mode.antennas]] if combined else []
+        own = [DIRECTIONAL_GAIN[mode.antennas]] if combined else []
         return [*own, *(cell for check in self.deciding for cell in check.cited)]
 
 

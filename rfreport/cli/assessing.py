@@ -53,7 +53,10 @@ def render(
     templates: Path | None,
     variant: str | None,
 ) -> None:
-    """Write the report as PDF or HTML; for a family, one for each variant."""
+    """Write the report as PDF or HTML.
+
+    A family gives one report for each variant.
+    """
     from rfreport.report.render import PDF, format_of
     from rfreport.workflows.rendering import check_distinct_outputs, make_report, write_output
 
@@ -125,7 +128,10 @@ def batch(
     rules: str | None,
     templates: Path | None,
 ) -> None:
-    """Render files, folders and families, redoing only what changed, with a summary."""
+    """Render files, folders and families, with a summary.
+
+    Only reports whose inputs have changed are rendered again.
+    """
     from rfreport.cli import show_batch
     from rfreport.workflows.batch.run import run_batch
 

@@ -31,7 +31,7 @@ def new(kind: str, file: Path | None) -> None:
 @click.command()
 @click.argument("kind", type=click.Choice(["declaration", "lab", "module"]), default="declaration")
 def schema(kind: str) -> None:
-    """Print the JSON Schema, with which an editor completes and checks a file."""
+    """Print the JSON Schema, for completion in an editor."""
     from rfreport.workflows.schema import json_schema
 
     click.echo(json.dumps(json_schema(kind), indent=2))
@@ -40,7 +40,10 @@ def schema(kind: str) -> None:
 @click.command()
 @click.argument("ids", nargs=-1, metavar="[ID]...")
 def rules(ids: tuple[str, ...]) -> None:
-    """Print the rule tables with their ids and status: all, or those whose id starts as given."""
+    """Print the rule tables with their ids and status.
+
+    With IDs, only the tables whose id starts with one of them.
+    """
     from rfreport.assessment.rule_data import all_tables
 
     tables = all_tables()

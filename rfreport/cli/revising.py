@@ -79,9 +79,10 @@ def issue(
     templates: Path | None,
     variant: str | None,
 ) -> None:
-    """Freeze the next revision: its PDF and a record, in a folder beside FILE.
+    """Freeze the next revision.
 
-    In a family, each variant that has changed gets a revision.
+    Its PDF and a record go in a folder beside FILE. In a family, each variant that has changed
+    gets a revision.
     """
     from rfreport.workflows import issue as issuing
     from rfreport.workflows import signing
@@ -110,9 +111,10 @@ def issue(
 @click.command()
 @common.file_argument
 def verify(file: Path) -> None:
-    """Check the issued revisions of FILE, and recompute them with today's rules.
+    """Check the issued revisions of FILE.
 
-    The exit status is 1 if a PDF, a signature or a result no longer agrees with its record.
+    Each is also recomputed with today's rules. The exit status is 1 if a PDF, a signature or a
+    result no longer agrees with its record.
     """
     from rfreport.workflows.verify import verify as verify_revisions
 

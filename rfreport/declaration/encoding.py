@@ -43,7 +43,7 @@ def read_bytes(path: Path, named_at: Place) -> bytes:
     """The content of an input file. `named_at` is where the user asked for it."""
     try:
         if path.exists() and not path.is_file():
-            raise InputError(Problem(named_at, f"{quoted(path.name)} is not a file.", "Name a file."))
+            raise InputError(Problem(named_at, f"{quoted(str(path))} is not a file.", "Name a file."))
         with path.open("rb") as file:
             data = file.read(bounds.FILE_BYTES + 1)
     except (OSError, ValueError) as error:

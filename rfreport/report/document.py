@@ -78,7 +78,7 @@ def document(assessment: Assessment, standing: Standing) -> Document:
     gain, equipment = annexes.greatest_gain(assessment, headrooms), annexes.equipment(declaration)
     forms = ised_forms(assessment) if is_full else []
     statements = manual(assessment)
-    powers = power(assessment.sources)
+    powers = power(assessment)
     main: dict[str, object] = {
         "summary": "Summary",
         "general": "General information" if is_full else "Device and use",

@@ -7,6 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rfreport.assessment.check import Verdict
+from rfreport.history.standing import standing
+from rfreport.report.document import document
 from tests.support import assess_data
 
 EDGES_MHZ = [0.1, 0.3, 1.34, 10, 20, 30, 48, 100, 300, 1500, 2450, 5800, 6000, 30_000, 100_000]
@@ -141,3 +143,11 @@ def test_each_headroom_figure_passes_and_a_step_beyond_does_not(device):
     if first_radio_passes(device) and "evaluated" not in device["radios"][0]["more"]:
         assert device["radios"][0]["mhz"] < 0.1 or found["max_power_dbm"] >= device["radios"][0]["dbm"]
         assert mm <= device["radios"][0]["mm"] + 1e-6
+
+
+@given(devices)
+def test_every_device_can_be_printed(device):
+    assessment = assessed(device)
+    report = document(assessment, standing(assessment, None))
+    assert all(each.passes or each.remedies for each in report.findings)
+    assert bool(report.manual) == assessment.verdict.passes

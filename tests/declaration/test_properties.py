@@ -14,7 +14,7 @@ from rfreport.declaration.values import quantities as q
 from rfreport.declaration.values import units
 from rfreport.declaration.values.dates import read_date
 from rfreport.declaration.values.numbers import BadValueError
-from tests.support import DEVICES, EXAMPLES, HARD_CASES, HEAD
+from tests.support import DEVICES, EXAMPLES, HARD_CASES, HEAD, assess_data
 
 NUMBERS = "0 1 17 2402 .5 ,5 ,000 1e9 e-999 1e-300 999999999999999999999 ² ½ ٣ ９"
 SIGNS = "- − + ± +/- ~ to / : ( ) [ ] @ at = % . , ' \" max ≤"
@@ -51,11 +51,15 @@ def folder(tmp_path_factory):
 
 
 def ends_well(path):
+    """What loads must also give JSON and a report, and come back whole from a record's inputs."""
     try:
-        results = [rfreport.assess(each).to_dict() for each in rfreport.load_family(path)]
+        assessment = rfreport.assess(rfreport.load_family(path)[0])
+        rfreport.render(assessment, path.with_suffix(".html"))
     except rfreport.InputError as error:
         return bool(error.problems) and all(problem.place.line >= 1 for problem in error.problems)
-    return bool(json.dumps(results, allow_nan=False)) and bool(results)
+    again = assess_data(json.loads(json.dumps(assessment.declaration.inputs)))
+    first, second = (each.to_dict() | {"warnings": [], "variant": None} for each in (assessment, again))
+    return json.dumps(first, allow_nan=False) == json.dumps(second)
 
 
 @given(

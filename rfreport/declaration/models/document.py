@@ -107,7 +107,7 @@ class Condition(Strict):
 class Paperwork(Strict):
     """The sections that do not change a verdict."""
 
-    device: Device = required("The product.")
+    device: Device = required("The product, with at least its model.")
     report: Report = Field(default_factory=Report, description="Number, date, layout and signatories.")
     lab: Lab = Field(default_factory=Lab, description="The lab, or the path of its file.")
     applicant: Party | None = key("Who applies for the authorisation.")

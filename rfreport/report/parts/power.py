@@ -5,9 +5,12 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from rfreport.assessment.assess import Assessment
 from rfreport.assessment.notices import some
+from rfreport.assessment.rule_set import DIRECTIONAL_GAIN
 from rfreport.declaration.models.transmitter import Levels
 from rfreport.figures import decibels, exact, figure, span, to_db
+from rfreport.report.parts.limits import recalled_notes
 from rfreport.report.tables import TEXT, WORD, Column, Row, Table, group, row, table
 from rfreport.report.wording import supplied
 from rfreport.sources import derivation
@@ -33,11 +36,13 @@ class Power:
     fields: list[Table]
 
 
-def power(sources: tuple[Source, ...]) -> Power:
+def power(assessment: Assessment) -> Power:
+    sources = assessment.sources
+    recalled = recalled_notes(assessment.unconfirmed.get(DIRECTIONAL_GAIN.id, []), (), tables_shown=False)
     powered = [source for source in sources if source.eirp_mw]
     measured = [source for source in sources if source.declared.measured]
     return Power(
-        declared=_declared(powered) if powered else None,
+        declared=_declared(powered, recalled) if powered else None,
         worked=[Worked(source.name, derivation.declared_steps(source)) for source in _strongest(powered)],
         measured=_measured(measured) if measured else None,
         measured_worked=[
@@ -72,7 +77,7 @@ def _both(mw: float | None) -> tuple[str | None, str | None]:
     return (decibels(to_db(mw)), figure(mw)) if mw else (None, None)
 
 
-def _declared(sources: list[Source]) -> Table:
+def _declared(sources: list[Source], recalled: list[str]) -> Table:
     columns = (
         Column("Source", TEXT),
         Column("Frequency (MHz)"),
@@ -99,7 +104,7 @@ def _declared(sources: list[Source]) -> Table:
             *_both(source.erp_mw),
         )
 
-    return table(columns, rows_by_transmitter(sources, cells), notes=[" ".join(_notes(sources))])
+    return table(columns, rows_by_transmitter(sources, cells), notes=[" ".join(_notes(sources)), *recalled])
 
 
 def _notes(sources: list[Source]) -> list[str]:
