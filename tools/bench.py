@@ -19,7 +19,7 @@ import pypdf
 BIN = Path(sys.executable).parent
 EXAMPLES = Path(__file__).parent.parent / "device_specs"
 ROUNDS = 7
-OFFICE_STYLE = "p, td, th { font-size: 12pt; margin: 1pt } h2, h3 { font-size: 13pt }"
+OFFICE_STYLE = "p, td, th { font-size: 13pt; margin: 3pt } h2, h3 { font-size: 13pt }"
 
 
 def run(*command: str | Path, watch_memory: bool = False) -> tuple[float, float]:
@@ -83,7 +83,7 @@ def word_processor(folder: Path, html: Path, ours: float, pages: int) -> None:
         return
     start = (office, f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless")
     out = folder / "office"
-    # Without our stylesheet and pictures, whose sizes it misreads, the same text fills about as many pages.
+    # It misreads our stylesheet and pictures, so it gets the text in a style that fills as many pages.
     bare_text = re.sub(r"(?s)<style.*?</style>|<svg.*?</svg>|<img.*?>", "", html.read_text("utf-8"))
     plain = folder / "plain.html"
     plain.write_text(bare_text.replace("</head>", f"<style>{OFFICE_STYLE}</style></head>"), "utf-8")
