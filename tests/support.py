@@ -123,3 +123,7 @@ def page_texts(path):
 
 def pdf_text(path):
     return " ".join(page_texts(path))
+
+
+def radio(frequency, power="1 mW", gain="0 dBi", more=""):
+    return f"frequency: {frequency}, conducted: {power}, gain: {gain}, {more}"

@@ -8,7 +8,8 @@ from rfreport.assessment.check import Verdict
 from rfreport.assessment.notices import notices, unconfirmed_cells
 from rfreport.assessment.registry import RULE_SETS
 from rfreport.assessment.result import Result, judge_device
-from rfreport.assessment.rule_set import RuleSet, worst
+from rfreport.assessment.rule_data import all_tables
+from rfreport.assessment.rule_set import Regulator, RuleSet, worst
 from rfreport.assessment.tables import Cell
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Notice
@@ -35,6 +36,14 @@ class Assessment:
         for result in self.results:
             grouped.setdefault(result.rule_set, []).append(result)
         return grouped
+
+    @property
+    def regulators(self) -> list[Regulator]:
+        return list(dict.fromkeys(result.rule_set.regulator for result in self.results))
+
+    @property
+    def unconfirmed_clauses(self) -> list[str]:
+        return list(dict.fromkeys(all_tables()[name].clause for name in self.unconfirmed))
 
     def to_dict(self) -> dict[str, Any]:
         """What `rfreport check --json` prints."""

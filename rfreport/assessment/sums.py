@@ -87,7 +87,6 @@ class SumCheck(NamedTuple):
     terms: tuple[Term, ...]
     reason: str | None = None
     total: Total | None = None
-    reading: Reading | None = None
 
     @property
     def exempting(self) -> bool:
@@ -139,7 +138,7 @@ def add_up(rule: SumRule, members: Sequence[Member], spacing_cm: float | None) -
             reason = f"there is no term for {listed(m.name for m in members if not m.terms[reading])}"
             continue
         total = rule.total(terms, spacing_cm)
-        check = SumCheck(rule, PASS if total.passes else FAIL, total.value, terms, None, total, reading)
+        check = SumCheck(rule, PASS if total.passes else FAIL, total.value, terms, None, total)
         if total.passes:
             break
     return check or SumCheck(rule, NOT_APPLICABLE, 0.0, (), reason)

@@ -12,6 +12,7 @@ from rfreport.declaration.load import read_inputs
 from rfreport.errors import InputError, Place, Problem
 from rfreport.history.meaning import Fact, Key, facts, image_digests, same
 from rfreport.history.records import Change, Record
+from rfreport.sources.source import source_name
 
 Json = dict[str, Any]
 _FIGURES = ("outcome", "value", "limit", "unit", "ratio", "margin_db", "frequency_mhz")
@@ -35,7 +36,7 @@ class Subject(NamedTuple):
     @property
     def item(self) -> str:
         name = " + ".join(self.transmitters)
-        return f"{name}, {self.mode}" if self.mode and self.mode != name else name
+        return source_name(name, self.mode) if self.mode else name
 
     @property
     def scope(self) -> str:
@@ -74,12 +75,17 @@ def reassess(record: Record, path: Path) -> Assessment:
     return assess(read_inputs(record.inputs, path, VOCABULARY))
 
 
-def state_as_issued(record: Record, path: Path) -> State:
+def results_as_issued(record: Record, path: Path) -> Json:
     try:
         verdicts_of(record.results), figures_of(record.results)
     except (KeyError, TypeError) as error:
         raise InputError(Problem(Place(path), "the results in the issued record are damaged.")) from error
-    return State(facts(reassess(record, path), record.images_sha256), record.results)
+    return record.results
+
+
+def state_as_issued(record: Record, path: Path) -> State:
+    results = results_as_issued(record, path)
+    return State(facts(reassess(record, path), record.images_sha256), results)
 
 
 def compare(old: State, new: State) -> Difference:
@@ -138,7 +144,9 @@ def figures_of(results: Json) -> dict[Subject, Json]:
 def _changes(old: State, new: State) -> list[Change]:
     modes = [{key[1:3] for key in state.facts if key[0] == "mode"} for state in (old, new)]
     changes = [
-        Change(what=_mode_name(*mode), before=None if added else "declared", after="added" if added else None)
+        Change(
+            what=source_name(*mode), before=None if added else "declared", after="added" if added else None
+        )
         for mode in sorted(modes[0] ^ modes[1])
         for added in [mode in modes[1]]
     ]
@@ -172,13 +180,9 @@ def _altered(old: dict[Key, Fact], new: dict[Key, Fact]) -> Iterator[tuple[Key, 
             )
 
 
-def _mode_name(transmitter: str, mode: str) -> str:
-    return transmitter if mode == transmitter else f"{transmitter}, {mode}"
-
-
 def _label(key: Key) -> str:
     if key[0] == "mode":
-        return f"{_mode_name(key[1], key[2])}: {'.'.join(key[3:])}"
+        return f"{source_name(key[1], key[2])}: {'.'.join(key[3:])}"
     if key[0] == "radio":
         return f"{key[1]}: {'.'.join(key[2:])}"
     return ".".join(key[:1] + key[2:] if key[:2] == ("exposure", "default") else key)

@@ -29,7 +29,7 @@ class Source(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.transmitter if self.mode == self.transmitter else f"{self.transmitter}, {self.mode}"
+        return source_name(self.transmitter, self.mode)
 
     @property
     def erp_mw(self) -> float | None:
@@ -37,7 +37,7 @@ class Source(NamedTuple):
 
     @property
     def duty(self) -> float:
-        return self.declared.duty_cycle.fraction if self.declared.duty_cycle else 1.0
+        return _duty(self.declared)
 
     @property
     def declared_level(self) -> tuple[str, float]:
@@ -78,6 +78,11 @@ class Exposure(NamedTuple):
     evaluated: Evaluated | None
 
     @property
+    def distance_mm(self) -> float:
+        """Rounded, so that float error cannot carry a distance across the edge of a table's column."""
+        return round(self.distance_cm * 10, 9)
+
+    @property
     def portable(self) -> bool:
         return self.category in ("portable", "implant")
 
@@ -87,6 +92,10 @@ class Exposure(NamedTuple):
 
     def at(self, distance_cm: float) -> "Exposure":
         return self._replace(distance_cm=distance_cm, category=category_at(self.condition, distance_cm))
+
+
+def source_name(transmitter: str, mode: str) -> str:
+    return transmitter if mode == transmitter else f"{transmitter}, {mode}"
 
 
 def category_at(condition: Condition, distance_cm: float) -> str:
@@ -102,9 +111,13 @@ def sources_of(declaration: Declaration) -> tuple[Source, ...]:
     )
 
 
+def _duty(mode: Mode) -> float:
+    return mode.duty_cycle.fraction if mode.duty_cycle else 1.0
+
+
 def _source(transmitter: str, name: str, mode: Mode) -> Source:
     assert mode.frequency, "validation requires a frequency"
-    duty = mode.duty_cycle.fraction if mode.duty_cycle else 1.0
+    duty = _duty(mode)
     conducted, eirp = (None if dbm is None else from_db(dbm) * duty for dbm in levels.declared_maximum(mode))
     return Source(transmitter, name, mode.frequency, conducted, eirp, levels.directional_gain_dbi(mode), mode)
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.assessment import rule_data
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models.fields import read_name
 from rfreport.declaration.values.numbers import BadValueError
@@ -68,9 +67,7 @@ def _objections(pending: Pending) -> Iterator[Problem]:
             f"Add {listed(lacking)}.",
         )
     if assessment.unconfirmed:
-        clauses = "; ".join(
-            dict.fromkeys(rule_data.all_tables()[name].clause for name in assessment.unconfirmed)
-        )
+        clauses = "; ".join(assessment.unconfirmed_clauses)
         ids = list(assessment.unconfirmed)
         hint = (
             f'Compare "rfreport rules {" ".join(ids)}" with the original. '

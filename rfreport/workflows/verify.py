@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from rfreport.errors import InputError, Place, Problem
 from rfreport.files import digest
 from rfreport.history import records
-from rfreport.history.difference import figures_of, moved, reassess, state_as_issued, verdicts_of
+from rfreport.history.difference import figures_of, moved, reassess, results_as_issued, verdicts_of
 from rfreport.history.meaning import same
 from rfreport.history.records import Record
 from rfreport.workflows import signing
@@ -71,7 +71,7 @@ def _pdf_faults(record: Record, path: Path) -> Iterator[str]:
 
 
 def _result_faults(record: Record, path: Path) -> Iterator[str]:
-    issued, today = state_as_issued(record, path).results, reassess(record, path).to_dict()
+    issued, today = results_as_issued(record, path), reassess(record, path).to_dict()
     for subject, before, after in moved(verdicts_of(issued), verdicts_of(today)):
         yield f"{subject}: the verdict was {before}, and today's rules give {after}"
     recomputed = figures_of(today)

@@ -2,11 +2,7 @@
 
 import pytest
 
-from tests.support import about, judge
-
-
-def radio(frequency, power="1 mW", gain="0 dBi", more=""):
-    return f"frequency: {frequency}, conducted: {power}, gain: {gain}, {more}"
+from tests.support import about, judge, radio
 
 
 # Each edge of Table 1 from below, on it, and from above.

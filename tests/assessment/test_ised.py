@@ -2,11 +2,7 @@
 
 import pytest
 
-from tests.support import about, judge
-
-
-def radio(frequency, power="1 mW", gain="0 dBi", more=""):
-    return f"frequency: {frequency}, conducted: {power}, gain: {gain}, {more}"
+from tests.support import about, judge, radio
 
 
 def fields(frequency, e="4.2 V/m", h="0.489 A/m"):

@@ -22,7 +22,7 @@ _SLOPE_UNTIL_MHZ, _SLOPE_DIVISOR = _KDB["slope_until"].value, _KDB["slope_diviso
 
 
 def _distance_mm(exposure: Exposure) -> float:
-    return max(round(exposure.distance_cm * 10, 9), _KDB["nearest"].value)
+    return max(exposure.distance_mm, _KDB["nearest"].value)
 
 
 def sar_exclusion(exposure: Exposure) -> Comparison | str:
@@ -49,7 +49,7 @@ def sar_exclusion(exposure: Exposure) -> Comparison | str:
         turning = (low_mhz, _least_step_b_mhz(distance_mm, numeric), _SLOPE_UNTIL_MHZ, band.high_mhz)
         found += [_step_b(*given, mhz) for mhz in turning if low_mhz <= mhz <= band.high_mhz]
     worst = max(found, key=lambda each: each.value / each.limit)
-    if distance_mm > round(exposure.distance_cm * 10, 9):
+    if distance_mm > exposure.distance_mm:
         return worst._replace(
             remark=f"{exact(distance_mm)} mm is taken for the separation of "
             f"{exact(exposure.distance_cm * 10)} mm."

@@ -35,7 +35,7 @@ def sar_threshold(issue: Issue, exposure: Exposure) -> Comparison | str:
         return Comparison(
             power_mw, implant.value, None, (implant,), power_step, "The limit for implants is taken."
         )
-    distance_mm = round(exposure.distance_cm * 10, 9)
+    distance_mm = exposure.distance_mm
     interpolate = exposure.condition.ised_distance == "interpolate"
     found = lowest_limit(issue.sar_exemption, source.band, distance_mm, interpolate)
     # No rule for multiplying the two factors is known, so only the larger counts.
@@ -117,7 +117,7 @@ def eirp_threshold(issue: Issue, exposure: Exposure) -> Comparison | str:
 
 
 def coil_exemption(issue: Issue, exposure: Exposure) -> Comparison | str:
-    coil, data, distance_mm = exposure.source.declared.coil, issue.coil, round(exposure.distance_cm * 10, 9)
+    coil, data, distance_mm = exposure.source.declared.coil, issue.coil, exposure.distance_mm
     if not domains.within(exposure.source.band, issue.nerve_levels.range):
         return domains.outside(issue.nerve_levels.range)
     if data is None:

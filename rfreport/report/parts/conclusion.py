@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from rfreport.assessment import rule_data
 from rfreport.assessment.assess import Assessment
 from rfreport.assessment.check import Verdict
 from rfreport.assessment.notices import UNCONFIRMED, some
@@ -69,9 +68,7 @@ def _text(result: Result) -> str:
 def cautions(assessment: Assessment) -> list[str]:
     found = [notice.message for notice in assessment.warnings if notice.code in _PRINTED_WARNINGS]
     if any(notice.code == UNCONFIRMED for notice in assessment.warnings):
-        clauses = "; ".join(
-            dict.fromkeys(rule_data.all_tables()[name].clause for name in assessment.unconfirmed)
-        )
+        clauses = "; ".join(assessment.unconfirmed_clauses)
         found.append(
             f"A verdict rests on rule values ({wording.RECALLED}) that the laboratory has not yet "
             f"compared with the regulator's text: {clauses}."

@@ -54,7 +54,7 @@ def missing(assessment: Assessment, standing: Standing) -> Iterator[Missing]:
         ),
     )
     yield from (lack for value, lack in needed if not value)
-    for regulator in dict.fromkeys(rules.regulator for rules in assessment.by_rule_set):
+    for regulator in assessment.regulators:
         identifier = getattr(paperwork.device, regulator.id_key)
         if not identifier or not well_formed(regulator.id_key, identifier):
             label = (

@@ -73,7 +73,7 @@ def manual(assessment: Assessment) -> list[Statement]:
     """Nothing for a device that does not pass: the statement would be false."""
     if not assessment.verdict.passes:
         return []
-    regulators = list(dict.fromkeys(rules.regulator for rules in assessment.by_rule_set))
+    regulators = assessment.regulators
     by_condition: dict[str, list[Result]] = {}
     for result in assessment.results:
         by_condition.setdefault(result.condition.name, []).append(result)

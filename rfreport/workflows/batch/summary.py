@@ -13,6 +13,7 @@ from rfreport.files import digest, write_whole
 from rfreport.report.look import Look
 from rfreport.report.render import HTML, page_bytes
 from rfreport.report.wording import VERDICTS
+from rfreport.sources.source import source_name
 from rfreport.workflows.batch import ledger
 from rfreport.workflows.batch.ledger import Entry
 
@@ -77,7 +78,7 @@ def _row_severity(row: Row) -> tuple[int, float]:
 def _item(row: Row) -> str:
     if "transmitters" in row:
         return " + ".join(row["transmitters"])
-    return ", ".join(dict.fromkeys((row["transmitter"], row["mode"])))
+    return source_name(row["transmitter"], row["mode"])
 
 
 def _verdict_rows(entry: Entry) -> list[Row]:
