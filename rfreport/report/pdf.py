@@ -12,6 +12,8 @@ from typing import Any
 
 from rfreport.errors import OutputError, quoted
 from rfreport.report import font_folder, fonts
+from rfreport.report.page_numbers import PageNumbers
+from rfreport.report.stack import with_room
 
 PANGO_HELP = """\
 PDF output needs the Pango library, which pip cannot install.
@@ -27,6 +29,11 @@ _FONT_HELP = (
 )
 # Says only that fonts are subset the slower way.
 _HARMLESS = "HarfBuzz-Subset"
+# A line end here prints nothing, yet costs a box and a style.
+_BETWEEN_BLOCKS = re.compile(
+    r"(</(?:tr|td|thead|tbody|table|div|p|h\d)>|<(?:table|thead|tbody|tr|div)\b[^<>]*>)\n+(?=<)"
+)
+_page_numbers = PageNumbers()
 
 
 @cache
@@ -42,11 +49,19 @@ def weasyprint() -> ModuleType:
 
 def to_pdf(html: str, css: str, info: dict[str, str] | None = None) -> bytes:
     """`info` is added to the document information."""
+    return with_room(lambda: _to_pdf(html, css, info))
+
+
+def _to_pdf(html: str, css: str, info: dict[str, str] | None) -> bytes:
     library = weasyprint()
     with _complaints() as complaints:
         stylesheet, font_config = _stylesheet(css)
-        page = library.HTML(string=html, url_fetcher=_fetcher())
-        document = page.render(stylesheets=[stylesheet], font_config=font_config)
+
+        def lay_out(text: str) -> Any:
+            page = library.HTML(string=text, url_fetcher=_fetcher())
+            return page.render(stylesheets=[stylesheet], font_config=font_config)
+
+        document = _page_numbers.laid_out(_BETWEEN_BLOCKS.sub(r"\1", html), css, lay_out)
         document.metadata.custom = info or {}
         pdf: bytes = document.write_pdf(custom_metadata=True)
     if complaints:

@@ -18,6 +18,8 @@ _PAGE_EM, _PADDING_EM, _LEAST_TEXT_EM = 58.0, 0.95, 8.0
 _SMALL_TYPE = 0.86
 _MOST_SLACK_EM = 7.5
 _MOST_LINES = 2.5
+_LEAST_SLACK_EM = 0.25
+_MOST_UNRULED_ROWS = 3
 NUMBER, TEXT, WORD = "num", "text", "word"
 ABSENT = "–"
 
@@ -58,6 +60,17 @@ class Table:
     def headings_above(self) -> list[tuple[str, int]]:
         runs = [(above, len(list(run))) for above, run in groupby(column.above for column in self.columns)]
         return runs if any(above for above, _ in runs) else []
+
+    @property
+    def leading_widths_percent(self) -> list[float]:
+        """Without the last run of equal columns, which share what is left."""
+        *_, last_run = (list(run) for _, run in groupby(self.widths_percent))
+        return self.widths_percent[: -len(last_run)]
+
+    @property
+    def is_ruled(self) -> bool:
+        """Whether the eye needs a line between rows."""
+        return len(self.rows) > _MOST_UNRULED_ROWS
 
     @property
     def is_short(self) -> bool:
@@ -151,8 +164,15 @@ def _wanted_em(column: Column, texts: set[str]) -> float:
     return _PADDING_EM + max(1.05 * longest_word, *map(width_em, lines))
 
 
+def _evened(wanted: list[float], room_em: float) -> list[float]:
+    """With as many of the last columns as there is room for made equal."""
+    options = (wanted[:n] + [max(wanted[n:])] * len(wanted[n:]) for n in range(len(wanted)))
+    return next((each for each in options if sum(each) <= room_em), wanted)
+
+
 def _shared_out(least: list[float], wanted: list[float], page_em: float) -> list[float]:
     if sum(wanted) <= page_em:
+        wanted = _evened(wanted, page_em - _LEAST_SLACK_EM * len(wanted))
         return [em + (page_em - sum(wanted)) / len(wanted) for em in wanted]
     # Text that nearly fits gets what it wants first; longer text shares the rest.
     widths, spare = list(least), max(0.0, page_em - sum(least))

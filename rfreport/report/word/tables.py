@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from rfreport.report.word.body import Body, Within
 
 _WIDTHS_PERCENT = {"paired": [15.0, 35, 15, 35], "facts": [21.0, 79], "letterhead": [40.0, 60]}
-_WITHOUT_LINES = {"signatures", "verdicts", "letterhead"}
+_WITHOUT_LINES = {"signatures", "verdicts", "letterhead", "facts"}
 _ROOM_TO_SIGN_TWIPS = 440
 
 
@@ -20,22 +20,29 @@ def _percent(node: Element) -> float:
     return float(found[1]) if found else 100
 
 
+def _shares(node: Element, count: int) -> list[float]:
+    """As in CSS, columns with no width share what the others leave."""
+    given = [*map(_percent, node.iter("col"))] or next(
+        (each for name, each in _WIDTHS_PERCENT.items() if name in classes(node)), []
+    )
+    rest = count - len(given)
+    if rest < 0 or (rest and sum(given) >= 100):
+        return [100 / count] * count
+    return [*given, *((100 - sum(given)) / rest for _ in range(rest))]
+
+
 def table(body: "Body", node: Element, within: "Within") -> list[Element]:
     own, rows = classes(node), node.xpath("./tr | ./*/tr")
     count = max((sum(int(cell.get("colspan", 1)) for cell in row) for row in rows), default=0)
     if not count:
         return []
-    shares = [*map(_percent, node.iter("col"))] or next(
-        (each for name, each in _WIDTHS_PERCENT.items() if name in own), []
-    )
-    shares = shares if len(shares) == count else [100 / count] * count
-    widths = [round(body.width * _percent(node) * share / 1e4) for share in shares]
-    no_lines = (element(side, val="nil") for side in ("bottom", "insideH"))
+    widths = [round(body.width * _percent(node) * share / 1e4) for share in _shares(node, count)]
+    unlined = ("bottom", "insideH") if own & _WITHOUT_LINES else ("insideH",) * ("unruled" in own)
     properties = element(
         "tblPr",
         element("tblStyle", val=body.styles["Report Table"]),
         element("tblW", w=sum(widths), type="dxa"),
-        element("tblBorders", *no_lines) if own & _WITHOUT_LINES else None,
+        element("tblBorders", *(element(side, val="nil") for side in unlined)) if unlined else None,
         element("tblLayout", type="fixed"),
     )
     grid = element("tblGrid", *(element("gridCol", w=width) for width in widths))

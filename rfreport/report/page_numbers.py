@@ -1,0 +1,43 @@
+"""Page numbers for the contents, carried from one report to the next as LaTeX carries them between runs.
+
+Left to count for itself, WeasyPrint lays the contents page out three times. The reports of a family
+mostly break alike, so the last one's numbers are tried first, and kept only if the pages bear them out.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+# Users' text cannot match, since its quotes are escaped.
+_LINK = re.compile(r'<a href="#([\w-]+)"')
+# With these a template may number the pages in its own way.
+_RENUMBERED = re.compile(r"counter-(reset|set|increment)", re.IGNORECASE)
+
+
+@dataclass
+class PageNumbers:
+    known: dict[tuple[str, ...], dict[str, int]] = field(default_factory=dict)
+    # A wrong guess costs a whole layout and a right one saves a tenth of it, so one is the last.
+    has_erred: bool = False
+
+    def laid_out(self, html: str, css: str, lay_out: Callable[[str], Any]) -> Any:
+        names = tuple(_LINK.findall(html))
+        if self.has_erred or not names or _RENUMBERED.search(css + html):
+            return lay_out(html)
+        if guess := self.known.get(names):
+            document = lay_out(_LINK.sub(lambda link: f'{link[0]} data-page="{guess[link[1]]}"', html))
+            if _pages_of(names, document) == guess:
+                return document
+            self.has_erred = True
+        document = lay_out(html)
+        self.known[names] = _pages_of(names, document)
+        return document
+
+
+def _pages_of(names: tuple[str, ...], document: Any) -> dict[str, int]:
+    """Empty unless every link has its target."""
+    first: dict[str, int] = {}
+    for number, page in enumerate(document.pages, 1):
+        first = dict.fromkeys(page.anchors, number) | first
+    return {name: first[name] for name in names} if first.keys() >= set(names) else {}
