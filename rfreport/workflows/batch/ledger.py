@@ -6,7 +6,7 @@ It is a cache and no record: anything in it that cannot be read is simply made a
 import contextlib
 import json
 import os
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass, fields
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -103,7 +103,7 @@ def write_entry(folder: Path, entry: Entry) -> None:
     # No stem holds a tilde, so this name is no other report's.
     write_whole(
         folder / _FOLDER / f"{entry.stem}{'~word' * (entry.suffix == WORD)}.json",
-        json.dumps(asdict(entry)).encode(),
+        json.dumps(vars(entry)).encode(),
     )
 
 

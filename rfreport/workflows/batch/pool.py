@@ -9,7 +9,7 @@ import multiprocessing
 import shutil
 import time
 from collections import deque
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from multiprocessing.connection import wait
 from pathlib import Path
 
@@ -103,14 +103,22 @@ class _Pool:
 
 
 def render_all(
-    tasks: Sequence[Task], templates: Path | None, jobs: int, timeout_s: float
+    tasks: Sequence[Task],
+    templates: Path | None,
+    jobs: int,
+    timeout_s: float,
+    meanwhile: Callable[[], object] = lambda: None,
 ) -> Generator[Finished, None, None]:
-    """Each task as it is finished, with its report or with why there is none."""
+    """Each task as it is finished, with its report or with why there is none.
+
+    `meanwhile` is run while the workers start.
+    """
     if not tasks:
         return
     pool, scratch = _Pool(tasks, jobs, timeout_s), make_folder()
     try:
         pool.fill(templates, scratch)
+        meanwhile()
         while pool.workers and (pool.waiting or any(each.task for each in pool.workers)):
             yield from pool.step()
             pool.fill(templates, scratch)

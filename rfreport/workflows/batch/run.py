@@ -14,7 +14,7 @@ from rfreport.workflows.batch import ledger
 from rfreport.workflows.batch.discovery import find_devices
 from rfreport.workflows.batch.ledger import Entry
 from rfreport.workflows.batch.pool import render_all
-from rfreport.workflows.batch.summary import withdraw_summary, write_summary
+from rfreport.workflows.batch.summary import load_libraries, withdraw_summary, write_summary
 from rfreport.workflows.batch.worker import Rendered, Task
 from rfreport.workflows.options import Options, members_of
 from rfreport.workflows.rendering import check_distinct_outputs, describe, write_output
@@ -75,7 +75,7 @@ def run_batch(
     to_do = [task for task in tasks if force or task.name not in current]
     if to_do:
         withdraw_summary(folder)
-    with closing(render_all(to_do, options.templates, jobs, timeout_s)) as finished:
+    with closing(render_all(to_do, options.templates, jobs, timeout_s, load_libraries)) as finished:
         for count, (task, result) in enumerate(finished, 1):
             current.pop(task.name, None)
             if task.suffix == WORD and not force and _is_edited(known.get(task.name), folder):

@@ -1,6 +1,7 @@
 """The family summary: a workbook, a CSV file and an HTML index."""
 
 import contextlib
+import importlib
 import io
 import json
 import os
@@ -38,6 +39,12 @@ _CHECK_KEYS = {
     "Reason": "reason",
 }
 _FAILING = ("evaluation-required", "exceeds", "failed", "stale")
+
+
+def load_libraries() -> None:
+    """Half a second that would otherwise pass after the last report, with every other core idle."""
+    for name in ("pandas", "openpyxl", "jinja2"):
+        importlib.import_module(name)
 
 
 def withdraw_summary(folder: Path) -> None:
@@ -182,13 +189,18 @@ def _csv(frame: "pd.DataFrame") -> bytes:
 
 
 def _workbook(frames: dict[str, "pd.DataFrame"]) -> bytes:
-    import pandas as pd
+    """Row by row, which takes half the time of `to_excel`."""
+    from openpyxl import Workbook
 
-    output = io.BytesIO()
-    with pd.ExcelWriter(output, engine="openpyxl") as writer:
-        for name, frame in frames.items():
-            frame.to_excel(writer, sheet_name=name, index=False, freeze_panes=(1, 1))
-            _format(writer.sheets[name])
+    book, output = Workbook(), io.BytesIO()
+    book.remove(book.worksheets[0])
+    for name, frame in frames.items():
+        sheet = book.create_sheet(name)
+        for row in (list(frame), *frame.astype(object).where(frame.notna(), None).to_numpy().tolist()):
+            sheet.append(row)
+        sheet.freeze_panes = "B2"
+        _format(sheet)
+    book.save(output)
     return output.getvalue()
 
 
