@@ -1,7 +1,8 @@
 """Page numbers for the contents, carried from one report to the next as LaTeX carries them between runs.
 
 Left to count for itself, WeasyPrint lays the contents page out three times. The reports of a family
-mostly break alike, so the last one's numbers are tried first, and kept only if the pages bear them out.
+mostly break alike, so the numbers of an earlier one with the same sections and as many tags are tried
+first. They are kept only if the pages bear them out.
 """
 
 import re
@@ -17,7 +18,7 @@ _RENUMBERED = re.compile(r"counter-(reset|set|increment)", re.IGNORECASE)
 
 @dataclass
 class PageNumbers:
-    known: dict[tuple[str, ...], dict[str, int]] = field(default_factory=dict)
+    known: dict[tuple[int, tuple[str, ...]], dict[str, int]] = field(default_factory=dict)
     # A wrong guess costs a whole layout and a right one saves a tenth of it, so one is the last.
     has_erred: bool = False
 
@@ -25,13 +26,14 @@ class PageNumbers:
         names = tuple(_LINK.findall(html))
         if self.has_erred or not names or _RENUMBERED.search(css + html):
             return lay_out(html)
-        if guess := self.known.get(names):
+        shape = (html.count("<"), names)
+        if guess := self.known.get(shape):
             document = lay_out(_LINK.sub(lambda link: f'{link[0]} data-page="{guess[link[1]]}"', html))
             if _pages_of(names, document) == guess:
                 return document
             self.has_erred = True
         document = lay_out(html)
-        self.known[names] = _pages_of(names, document)
+        self.known[shape] = _pages_of(names, document)
         return document
 
 

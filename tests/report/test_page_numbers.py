@@ -11,10 +11,11 @@ from rfreport.report import pdf
 from rfreport.report.page_numbers import PageNumbers
 from tests.support import COMPLETE, write
 
-FULL = COMPLETE.replace("layout: brief", "layout: full")
-LONGER = FULL.replace("layout: full", "layout: full, notes: [Note.]").replace(
-    "model: M,", "model: M, details: {" + ", ".join(f"Detail {n}: x" for n in range(50)) + "},"
+FULL = COMPLETE.replace("layout: brief", "layout: full").replace(
+    "model: M,", "model: M, description: Short.,"
 )
+# The same rows and paragraphs, on more pages.
+LONGER = FULL.replace("Short.", "Long. " * 1000)
 
 
 @pytest.fixture
@@ -69,6 +70,12 @@ def test_a_heading_that_has_moved_gets_its_own_page_number(here, layouts):
     assert layouts.count(1) == 3
     printed(FULL, here)
     assert (conclusion_pages(), layouts.count(1)) == ((before, before), 4)
+
+
+def test_a_report_of_another_shape_is_not_guessed_at(here, layouts):
+    printed(FULL, here)
+    printed(LONGER.replace("model: M,", "model: M, brand: B,"), here)
+    assert layouts.count(1) == 2
 
 
 @pytest.mark.parametrize(
