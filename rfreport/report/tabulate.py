@@ -70,7 +70,8 @@ class Table:
     @property
     def is_ruled(self) -> bool:
         """Whether the eye needs a line between rows."""
-        return len(self.rows) > _MOST_UNRULED_ROWS
+        tall = sum(any("\n" in cell.text for cell in each.cells) for each in self.rows)
+        return len(self.rows) > _MOST_UNRULED_ROWS or tall > 1
 
     @property
     def is_short(self) -> bool:
@@ -104,6 +105,7 @@ def table(
     rows = [each if each.spans_table else Row([each.cells[i] for i in kept], each.style) for each in rows]
     wanted = [_wanted_em(columns[i], {cells[i].text for cells in body}) for i in kept]
     columns = [columns[i] for i in kept]
+    wanted = _with_room_above(columns, wanted)
     least = [min(em, _LEAST_TEXT_EM) if c.kind == TEXT else em for c, em in zip(columns, wanted, strict=True)]
     small_type = sum(least) > _PAGE_EM
     widths = _shared_out(least, wanted, _PAGE_EM / _SMALL_TYPE if small_type else _PAGE_EM)
@@ -162,6 +164,16 @@ def _wanted_em(column: Column, texts: set[str]) -> float:
     longest_word = max(map(width_em, re.split(" ", heading)))
     lines = (line for text in texts for line in ([text] if isinstance(text, Markup) else text.split("\n")))
     return _PADDING_EM + max(1.05 * longest_word, *map(width_em, lines))
+
+
+def _with_room_above(columns: Sequence[Column], wanted: list[float]) -> list[float]:
+    """A heading above several columns does not wrap."""
+    widths = []
+    for above, run in groupby(zip(columns, wanted, strict=True), key=lambda pair: pair[0].above):
+        own = [em for _, em in run]
+        lack = max(0.0, _PADDING_EM + width_em(above) - sum(own))
+        widths += [em + lack / len(own) for em in own]
+    return widths
 
 
 def _evened(wanted: list[float], room_em: float) -> list[float]:

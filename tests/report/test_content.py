@@ -36,6 +36,7 @@ def words(path, **options):
             ["Declaration of exemption", "HVIN LR-80, LR-80X", "no credit for the pauses", "Decision rule"],
         ),
         ("level-radar", ["at least 20 cm (8 in)", "au moins 20 cm (8 po)", "Supplied by the applicant"]),
+        ("cellular-module", ["uses one mode at a time"]),
         # The filed sums by channel are 0.00017, 0.00021 and 0.00021, from rounded terms.
         ("video-link", ["by channel", "0.0001705 Pass", "0.0002040 Pass", "0.0002081 Pass"]),
         # 1 W EIRP less 25 dBm; and ISED's 2.302 W/m² at 699 MHz and 20 cm.
@@ -185,6 +186,13 @@ EVALUATED = "transmitters: {X: {frequency: 5800 MHz, evaluated: {reference: R, p
         ),
         ("push-to-talk-radio", OCCUPATIONAL, ["Keep the public at least 1.35 m"], []),
         ("push-to-talk-radio", OCCUPATIONAL + EVALUATED, ["Keep the public away", "Tenez le public"], []),
+        (
+            "ground-radar",
+            "",
+            ["20 cm (8 in) between its antennas and any person"],
+            ["Only people", "its user"],
+        ),
+        ("push-to-talk-radio", "", ["60 cm (24 in)", "Only people who know", "1.5 m (60 in)"], []),
         ("cellular-module", "", ["5 dBi (1710–1755 MHz)", "5.63 dBi (699–716 MHz)"], []),
     ],
 )
@@ -205,3 +213,17 @@ def test_templates_of_the_first_release_still_fill(here):
     )
     rfreport.render(rfreport.assess(rfreport.load(EXAMPLES / "level-radar.yaml")), "r.html", templates="own")
     assert "Greatest power" in Path("r.html").read_text("utf-8")
+
+
+def test_a_curve_of_the_distance_plot_is_straight_up_to_the_edges(here):
+    """Density falls with the square of distance: a straight line on logarithmic axes."""
+    [path, _] = re.findall(
+        r'<path d="(M[\d. ]+(?:L[\d. ]+){9,})M', page(EXAMPLES / "push-to-talk-radio.yaml")[0]
+    )
+    (x0, y0), *between, (x1, y1) = ([*map(float, each.split())] for each in re.split("[ML]", path)[1:])
+    assert all(y == pytest.approx(y0 + (y1 - y0) * (x - x0) / (x1 - x0), abs=0.05) for x, y in between)
+
+
+def test_the_margin_of_a_ratio_of_fields_is_explained(here):
+    text = words(EXAMPLES / "wireless-charger.yaml")
+    assert text.count("In dB of field strength it is twice as large") == text.count("Field ratio") == 2

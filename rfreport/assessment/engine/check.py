@@ -33,6 +33,8 @@ _RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
 PASS, FAIL, NOT_APPLICABLE = "pass", "fail", "not-applicable"
 # The two effects that limits guard against. Each is judged by itself.
 HEATING, NERVE = "heating", "nerve stimulation"
+# The symbol of a rule whose ratio is one of amplitudes, not of powers.
+FIELD_RATIO = "Field ratio"
 
 
 class Weight(NamedTuple):

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from rfreport.arithmetic import SLACK
-from rfreport.assessment.engine.check import INFORMATION, Comparison, Rule
+from rfreport.assessment.engine.check import FIELD_RATIO, INFORMATION, Comparison, Rule
 from rfreport.assessment.engine.sums import SumRule, ratio_of
 from rfreport.assessment.fcc.data import Limits
 from rfreport.assessment.fcc.evaluations import field_limits
@@ -22,7 +22,7 @@ def rule(limits: Limits) -> Rule:
         title="Charger criterion",
         clause=limits.charger.clause,
         weight=INFORMATION,
-        symbol="Field ratio",
+        symbol=FIELD_RATIO,
         unit="",
         statement="One condition for filing a wireless charger without an inquiry is that its "
         "fields stay under "

@@ -34,7 +34,7 @@ fcc-low-frequency-fields:
   clause: KDB 680106 D01
   edition: v04, 2023-10-24
   source: a third party's transcription
-  note: The guidance names no lowest frequency; 3 kHz is our choice.
+  note: The guidance names no lowest frequency, and is applied from 3 kHz.
   columns: {e: E (V/m), h: H (A/m)}
   bands:
     - 0.003 | 0.1 | 83  | 90

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from rfreport.assessment.engine.check import EVALUATION, HEATING, NERVE, Comparison, Rule
+from rfreport.assessment.engine.check import EVALUATION, FIELD_RATIO, HEATING, NERVE, Comparison, Rule
 from rfreport.assessment.engine.limit_table import Lowest
 from rfreport.assessment.engine.sums import Checks
 from rfreport.assessment.ised.edition import Edition
@@ -28,7 +28,7 @@ def rules(edition: Edition, levels_clause: str) -> tuple[Rule, ...]:
         title="Nerve stimulation",
         clause=edition.nerve_levels.clause,
         weight=EVALUATION,
-        symbol="Field ratio",
+        symbol=FIELD_RATIO,
         unit="",
         statement="Up to 10 MHz, the highest instantaneous E and H must also each be within their nerve "
         "stimulation level.",

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from rfreport.assessment.engine.check import Check
@@ -10,13 +11,16 @@ from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.notation import length
 from rfreport.report.charts.axis import WIDTH, LogAxis, Tick, decades
-from rfreport.report.tabulate import shortened
+from rfreport.report.tabulate import shortened, width_em
 
 _LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 52, WIDTH - 128, 14, 126, 154
 _SAMPLES = 90
 _MOST_CURVES = 5
 _VARY_WITH_DISTANCE = ("power-density", "erp-threshold", "sar-threshold", "sar-exclusion")
 _DASHES = ("none", "5 2", "1.5 1.5", "6 2 1.5 2", "3 4")
+_LEGEND_EM = 12
+# A distance in cm, and the ratio there.
+_Point = tuple[float, float]
 
 
 class Curve(NamedTuple):
@@ -62,14 +66,16 @@ def distance_plot(result: Result) -> Plot | None:
     x = LogAxis(*_distance_decades(drawn), _LEFT, _RIGHT)
     distances = [10 ** (x.first + (x.last - x.first) * n / _SAMPLES) for n in range(_SAMPLES + 1)]
     series = [
-        _Series(own.name, [ratio_at(check, cm) for cm in distances], (own.exposure.distance_cm, check.ratio))
+        _Series(
+            _label(own), [ratio_at(check, cm) for cm in distances], (own.exposure.distance_cm, check.ratio)
+        )
         for own, check in drawn
     ]
     total = _worst_sum(result, worst_modes, distances)
     y = _ratio_axis([each.declared[1] for each in (*series, *total) if each.declared])
     curves = [
         Curve(
-            label=shortened(each.label, 12),
+            label=shortened(each.label, _LEGEND_EM),
             path=_path(distances, each.ratios, x, y),
             dashes="none" if each in total else _DASHES[(n + len(total)) % len(_DASHES)],
             is_sum=each in total,
@@ -87,6 +93,11 @@ def distance_plot(result: Result) -> Plot | None:
         _marks(separations, x),
         curves,
     )
+
+
+def _label(own: SourceResult) -> str:
+    """The caption says which mode is drawn, so a name that is too long can do without it."""
+    return own.name if width_em(own.name) <= _LEGEND_EM else own.source.transmitter
 
 
 def _ratio_axis(at_separation: list[float]) -> LogAxis:
@@ -147,14 +158,28 @@ def _worst_sum(
 
 def _path(distances: list[float], ratios: list[float | None], x: LogAxis, y: LogAxis) -> str:
     """Broken where the rule does not apply, and cut where it leaves the plot."""
-    inside = [ratio is not None and 10.0**y.first <= ratio <= 10.0**y.last for ratio in ratios]
-    commands, drawing = [], False
-    for n, (cm, ratio) in enumerate(zip(distances, ratios, strict=True)):
-        shown = ratio is not None and any(inside[max(n - 1, 0) : n + 2])
-        if shown:
-            commands.append(f"{'L' if drawing else 'M'}{x.at(cm)} {y.at(ratio or 0)}")
-        drawing = shown
+    commands, end = [], None
+    for first, second in pairwise(zip(distances, ratios, strict=True)):
+        if first[1] and second[1] and (part := _inside((first[0], first[1]), (second[0], second[1]), y)):
+            start, stop = (f"{x.at(cm)} {y.at(ratio)}" for cm, ratio in part)
+            commands.append(f"L{stop}" if start == end else f"M{start}L{stop}")
+            end = stop
     return "".join(commands)
+
+
+def _inside(first: _Point, second: _Point, y: LogAxis) -> list[_Point]:
+    """The ends of that part of a line, straight on both logarithmic axes, which lies in the plot."""
+    low, high = 10.0**y.first, 10.0**y.last
+    if max(first[1], second[1]) < low or min(first[1], second[1]) > high:
+        return []
+
+    def cut(point: _Point) -> _Point:
+        if (ratio := min(max(point[1], low), high)) == point[1]:
+            return point
+        share = math.log(ratio / first[1]) / math.log(second[1] / first[1])
+        return first[0] * (second[0] / first[0]) ** share, ratio
+
+    return [cut(first), cut(second)]
 
 
 def _marks(separations: list[float], x: LogAxis) -> list[Tick]:

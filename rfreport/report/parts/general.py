@@ -61,7 +61,7 @@ def general(assessment: Assessment) -> General:
         testing=_testing(paperwork),
         radios=_radios(assessment),
         conditions=_conditions(declaration),
-        simultaneous=_simultaneous(declaration),
+        simultaneous=" ".join(filter(None, (_simultaneous(declaration), _modes(declaration)))),
         radio_notes=[Fact(radio.name, note) for radio in declaration.radios for note in radio.notes],
     )
 
@@ -198,6 +198,12 @@ def _why(declaration: Declaration, condition: Condition) -> str:
     if spacing := condition.antenna_spacing or declaration.antenna_spacing:
         parts.append(f"Antennas are at least {length(spacing.value)} apart.")
     return " ".join(filter(None, (*parts, condition.basis)))
+
+
+def _modes(declaration: Declaration) -> str:
+    """No sum joins two modes of one transmitter, and a reviewer will ask why."""
+    has_modes = any(len(radio.modes) > 1 for radio in declaration.radios)
+    return "A transmitter uses one mode at a time." if has_modes else ""
 
 
 def _simultaneous(declaration: Declaration) -> str:

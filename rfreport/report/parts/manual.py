@@ -44,23 +44,44 @@ def manual(assessment: Assessment, headrooms: Headrooms) -> list[Statement]:
     if not assessment.exposure_verdict.passes:
         return []
     statements, regulators = [], assessment.regulators
-    populations = sorted({result.condition.population for result in assessment.results}, reverse=True)
+    populations = _populations(assessment)
     for language in ("en", "fr") if ISED in regulators else ("en",):
         words = _languages()[language] | {"decimal mark": "," if language == "fr" else "."}
         names = listed((words.get(regulator.name, regulator.name) for regulator in regulators), words["and"])
         environment = listed((words[each] for each in populations), words["and"])
         distances = [
             words["complies"].format(regulators=names, environment=environment),
-            *(sentence for each in populations for sentence in _for_population(assessment, each, words)),
+            *(
+                sentence
+                for each in populations
+                for sentence in _for_population(assessment, each, words, is_only=len(populations) == 1)
+            ),
         ]
         bounds = [*_bounds(assessment, headrooms, words), words["others"]]
         statements.append(Statement(language, words["name"], [" ".join([*distances, *bounds])]))
     return statements
 
 
-def _for_population(assessment: Assessment, population: str, words: Words) -> Iterator[str]:
-    results = [result for result in assessment.results if result.condition.population == population]
-    is_only = len(results) == len(assessment.results)
+def _results_for(assessment: Assessment, population: str) -> list[Result]:
+    return [result for result in assessment.results if result.condition.population == population]
+
+
+def _populations(assessment: Assessment) -> list[str]:
+    """Trained users need no sentence of their own if anyone may come as near as they do."""
+    declared = sorted({result.condition.population for result in assessment.results}, reverse=True)
+    trained, public = (
+        _farthest_by_use(_results_for(assessment, each)) for each in ("occupational", "general")
+    )
+    is_open = all(
+        public.get(use, {}).get(name, math.inf) <= cm
+        for use, own in trained.items()
+        for name, cm in own.items()
+    )
+    return ["general"] if is_open else declared
+
+
+def _for_population(assessment: Assessment, population: str, words: Words, *, is_only: bool) -> Iterator[str]:
+    results = _results_for(assessment, population)
     who = "user" if population == "occupational" else "anyone" if is_only else "bystander"
     uses = _farthest_by_use(results)
     for use in (use for use in _USES if use in uses):

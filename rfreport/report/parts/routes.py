@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rfreport.assessment.engine.check import EXEMPTION, FAIL, NOT_APPLICABLE, PASS, Check, Rule
+from rfreport.assessment.engine.check import EXEMPTION, FAIL, FIELD_RATIO, NOT_APPLICABLE, PASS, Check, Rule
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.rulebook import Rulebook
 from rfreport.assessment.judging.source_verdict import SourceResult
@@ -15,6 +15,8 @@ from rfreport.report import wording
 from rfreport.report.parts.limits import data_notes, limit_tables
 from rfreport.report.parts.power import Worked
 from rfreport.report.tabulate import TEXT, WORD, Column, Row, Table, row, table
+
+_FIELD_MARGIN = "The margin is 10 log of this ratio. In dB of field strength it is twice as large."
 
 
 class Entry(NamedTuple):
@@ -142,7 +144,8 @@ def _results(rule: Rule, entries: list[Entry], several: bool, book: Rulebook, co
         Column("Outcome", WORD),
     )
     cited = dict.fromkeys(cell for entry in entries for cell in entry.check.cited)
-    notes = [*_remarks(entries), *data_notes(cited, book, tables_shown=not concise)]
+    of_fields = [_FIELD_MARGIN] if rule.symbol == FIELD_RATIO else []
+    notes = [*_remarks(entries), *of_fields, *data_notes(cited, book, tables_shown=not concise)]
     return table(headings, wording.under_conditions(by_result.items(), several), notes=[" ".join(notes)])
 
 
