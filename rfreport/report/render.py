@@ -48,7 +48,7 @@ def page_bytes(
     /,
     **values: object,
 ) -> bytes:
-    css = "\n".join(fill(name, templates, look=look) for name in ("style.css", "extra.css"))
+    css = "\n".join(fill(name, templates, look=look) for name in ("base.css", "style.css", "extra.css"))
     if suffix == PDF:
         return printed(fill(template, templates, styles="", **values), css, info)
     screen = fill("screen.css", templates, look=look)
