@@ -112,7 +112,7 @@ def against_first_release(folder: Path, device: Path) -> list[bool]:
     both = (BIN / "rfreport", first_release(folder))
     cold = medians(*((each, "render", device, "-o", folder / "either.pdf") for each in both))
     batch = ("batch", family(folder, 30), "-o", folder / "thirty", "--jobs", "2", "--force")
-    ours, theirs = medians(*((each, *batch) for each in both), rounds=2)
+    ours, theirs = medians(*((each, *batch) for each in both), rounds=5)
     met = [
         at_most("render / first release", *cold, 0.7),
         at_most("batch of 30 / first release", ours, theirs, 0.5),

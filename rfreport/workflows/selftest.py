@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from rfreport.assessment.assess import assess
-from rfreport.assessment.judging.registry import ALL_TABLES, RULE_SETS, VOCABULARY, rule_data_digest
+from rfreport.assessment.judging.registry import ALL_TABLES, RULE_SETS, VOCABULARY, holds, rule_data_digest
 from rfreport.declaration.load import read_inputs
 from rfreport.declaration.models.lab import Confirmation
 from rfreport.report.look import Look
@@ -79,10 +79,11 @@ def _agrees(obtained: object, expected: str) -> bool:
 
 def _confirmations(confirmations: Sequence[Confirmation]) -> Table:
     def state(each: Confirmation) -> Cell:
-        if each.values or each.sha256 is None:
-            return Cell("The lab’s own values are used" if each.values else "Listed, with no digest")
-        holds = each.sha256 == ALL_TABLES[each.table].digest
-        return Cell("Holds", "good") if holds else Cell("Void: the values have changed", "bad")
+        if not holds(each):
+            return Cell("Void: the values have changed", "bad")
+        if each.values:
+            return Cell("The lab’s own values are used")
+        return Cell("Holds", "good") if each.sha256 else Cell("Listed, with no digest")
 
     rows = [
         row(

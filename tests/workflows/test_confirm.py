@@ -183,6 +183,8 @@ def test_adopted_values_are_used_printed_and_kept_in_the_record(wearable):
     assert run("confirm", TABLE_11, *BY).exit_code == 2
     edit("lab.yaml", "4 | 7", "40 | 7")
     assert "not those that were compared" in run("check", "d.yaml").stderr
+    run("selftest", "-o", "record.html")
+    assert "Void" in Path("record.html").read_text("utf-8")
     assert run("verify", "d.yaml").exit_code == 0
     write("lab.yaml", LAB.replace("[]", f"[{TABLE_11}]"))
     assert "lab.own values" in run("diff", "d.yaml").stdout

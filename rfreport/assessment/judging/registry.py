@@ -44,6 +44,13 @@ def _check_adoption(confirmation: Confirmation) -> str | None:
     )
 
 
+def holds(confirmation: Confirmation) -> bool:
+    """Whether it was made for the values that would be used. A bare id holds for any."""
+    if confirmation.values:
+        return _check_adoption(confirmation) is None
+    return confirmation.sha256 in (None, ALL_TABLES[confirmation.table].digest)
+
+
 RULE_SETS = rule_sets_from(ALL_TABLES)
 ALIASES = {"fcc": "fcc-d04", "ised": "ised-6"}
 VOCABULARY = Vocabulary(

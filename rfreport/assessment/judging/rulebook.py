@@ -6,7 +6,7 @@ from functools import lru_cache
 from rfreport.assessment.engine.data_file import Tables
 from rfreport.assessment.engine.limit_table import Cell
 from rfreport.assessment.engine.rule_set import RuleSet
-from rfreport.assessment.judging.registry import ALL_TABLES, RULE_SETS, adopted_table, rule_sets_from
+from rfreport.assessment.judging.registry import ALL_TABLES, RULE_SETS, adopted_table, holds, rule_sets_from
 from rfreport.declaration.models.lab import Confirmation
 
 
@@ -28,7 +28,7 @@ def rulebook_of(confirmations: tuple[Confirmation, ...]) -> Rulebook:
     latest = {each.table: each for each in sorted(confirmations, key=lambda each: bool(each.values))}
     adopted = {name: adopted_table(each) for name, each in latest.items() if each.values}
     tables = Tables(ALL_TABLES | adopted)
-    holding = {name: each for name, each in latest.items() if each.sha256 in (None, tables[name].digest)}
+    holding = {name: each for name, each in latest.items() if holds(each)}
     return Rulebook(
         tables=tables,
         rule_sets=rule_sets_from(tables) if adopted else RULE_SETS,

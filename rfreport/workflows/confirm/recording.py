@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from rfreport.assessment.engine.limit_table import Table
 from rfreport.assessment.ised.rss102 import ISSUE_5
-from rfreport.assessment.judging.registry import ALL_TABLES, adopted_table
+from rfreport.assessment.judging.registry import ALL_TABLES, adopted_table, holds
 from rfreport.assessment.judging.rule_data_notices import NAME_TO_FILL_IN
 from rfreport.declaration import reuse, tree
 from rfreport.declaration.encoding import read_bytes
@@ -126,11 +126,7 @@ def record(path: Path, table: Table, by: str, *, against: str = "", values: list
 
 def still_recalled(path: Path) -> list[str]:
     """The tables that the lab has yet to confirm, those of today's editions first."""
-    held = {
-        each.table
-        for each in confirmations_in(path)
-        if each.values or each.sha256 in (None, ALL_TABLES[each.table].digest)
-    }
+    held = {each.table for each in confirmations_in(path) if holds(each)}
     names = [name for name, table in ALL_TABLES.items() if table.status != "seen" and name not in held]
     return sorted(names, key=lambda name: name.startswith(ISSUE_5))
 
