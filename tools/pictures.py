@@ -18,9 +18,9 @@ from rfreport.workbench.server import Server
 ROOT = Path(__file__).parent.parent
 # Name: example, layout, page numbers, dots per inch.
 PICTURES = {
-    "page": ("level-radar", "full", (2, 5), 75),
+    "page": ("level-radar", "full", (2, 4), 75),
     "test-report": ("level-radar-test-report", "test-report", (1, 5, 8), 45),
-    "full": ("level-radar", "full", (1, 2, 5), 45),
+    "full": ("level-radar", "full", (1, 2, 4), 45),
     "brief": ("motion-sensor", "brief", (1, 2), 45),
     "appendix": ("level-radar", "appendix", (1, 2, 3), 45),
 }
