@@ -231,4 +231,6 @@ def _keep_together(blocks: list[Element], *, with_next: bool) -> None:
         p for block in blocks for p in ([block] if hasattr(block, "pPr") else block.xpath(".//w:p"))
     ]
     for paragraph in paragraphs if with_next else paragraphs[:-1]:
-        paragraph.pPr.keepNext_val = True
+        # Its place is after the style, which each has. python-docx would search for it among thirty others.
+        if paragraph.pPr.keepNext is None:
+            paragraph.pPr.insert(1, element("keepNext"))

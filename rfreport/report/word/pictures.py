@@ -14,7 +14,7 @@ _PIXELS_ACROSS = 2100  # 300 to the inch, over the width of the text
 
 
 @lru_cache(maxsize=8)
-def _drawn(svg: str, pixels: int) -> bytes:
+def _drawn(svg: str, *, is_wide: bool) -> bytes:
     import resvg_py
 
     # The system's fonts take long to find, and only other scripts, or a logo's own typeface, need them.
@@ -25,7 +25,9 @@ def _drawn(svg: str, pixels: int) -> bytes:
         return bytes(
             resvg_py.svg_to_bytes(
                 svg.replace(fonts.FAMILY, fonts.TRUE_NAME),
-                width=pixels,
+                width=_PIXELS_ACROSS if is_wide else _PIXELS_ACROSS // 3,
+                # Transparency takes half as long again, and only a logo may stand on a letterhead's colour.
+                background="#fff" if is_wide else None,
                 dpi=96,
                 font_files=fonts.font_files(),
                 skip_system_fonts=not needs_others,
@@ -48,7 +50,7 @@ def picture(part: Any, url: str, description: str, most_twips: tuple[int, int]) 
         )
     data = base64.b64decode(encoded)
     if "svg" in kind:
-        data = _drawn(data.decode(), _PIXELS_ACROSS if most_twips[0] > 5000 else _PIXELS_ACROSS // 3)
+        data = _drawn(data.decode(), is_wide=most_twips[0] > 5000)
     inline = part.new_pic_inline(io.BytesIO(data), most_twips[0] * EMU_PER_TWIP, None)
     scale = min(1, most_twips[1] * EMU_PER_TWIP / inline.extent.cy)
     for size in inline.xpath(".//wp:extent | .//a:ext[@cx]"):
