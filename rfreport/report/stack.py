@@ -1,7 +1,7 @@
 """Room on the interpreter's stack for deeply nested calls.
 
 CPython keeps frames in blocks of 16 KiB, and hands a block back to the system as soon as it is empty.
-Layout crosses the edge of one some 4,000 times in a report, with a page fault each time. A frame too
+Layout goes back and forth over the edge of one, for some 4,000 page faults in a report. A frame too
 large for such a block is given one of the next power of two, and the calls below it use the rest.
 """
 
