@@ -47,7 +47,8 @@ def prepare(assessments: Sequence[Assessment], reason: str, templates: Path | No
     if not reason:
         raise Error("--reason is empty.\n  Say why this revision is issued: the report prints it.")
     check_distinct_outputs(each.declaration for each in assessments)
-    standings = [standing(each, record_digests(templates)) for each in assessments]
+    digests = record_digests(templates)
+    standings = [standing(each, digests) for each in assessments]
     if faults := [fault for each in standings for fault in _history_faults(each)]:
         raise InputError(*(replace(fault, hint=_MEND_HISTORY) for fault in faults))
     pending = [

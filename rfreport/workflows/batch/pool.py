@@ -107,7 +107,7 @@ def render_all(
     templates: Path | None,
     jobs: int,
     timeout_s: float,
-    meanwhile: Callable[[], object] = lambda: None,
+    meanwhile: Callable[[], object],
 ) -> Generator[Finished, None, None]:
     """Each task as it is finished, with its report or with why there is none.
 
