@@ -1,6 +1,7 @@
 """Refreshes the pictures of the layouts and the workbench in docs/pictures."""
 
 import io
+import os
 import shutil
 import tempfile
 import threading
@@ -40,7 +41,8 @@ def workbench() -> None:
     options.binary_location = shutil.which("chromium") or ""
     for flag in (
         "headless",
-        "no-sandbox",
+        # Chromium starts for root only without its sandbox.
+        *(["no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []),
         "window-size=1280,860",
         "hide-scrollbars",
         "disable-background-networking",
