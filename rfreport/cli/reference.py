@@ -29,29 +29,41 @@ def schema(kind: str) -> None:
     help="List its confirmations in the record. Default: lab.yaml, if there is one.",
 )
 def selftest(output: Path | None, lab: Path | None) -> None:
-    """Recompute the reference cases. The exit status is 1 if a figure is off."""
+    """Recompute the reference cases and check the rule tables. The exit status is 1 if a figure is off."""
+    from rfreport.assessment.judging.registry import ALL_TABLES
     from rfreport.report.render import HTML, PDF, format_of
     from rfreport.workflows.confirm.recording import confirmations_in
-    from rfreport.workflows.selftest import record_bytes, run_cases
+    from rfreport.workflows.reference_tables import compare_tables
+    from rfreport.workflows.selftest import record_bytes, run_cases, tally
 
     lab = lab or (usual if output and (usual := Path("lab.yaml")).is_file() else None)
     confirmations = confirmations_in(lab) if lab else ()
+    # The tables come first, so that a changed cell is named even if a case cannot be run with it.
+    tables = compare_tables(ALL_TABLES)
+    click.echo("Rule tables [each cell with its edges, units and status]")
+    for table_id, figures, differences in tables:
+        same = f"{figures - len(differences)} of {figures} as expected"
+        click.echo(f"  {table_id}: {same}: {_state(agrees=not differences)}")
+        for name, expected, obtained in differences:
+            click.echo(f"    {name}: expected {expected}, obtained {obtained}")
     outcomes, case = run_cases(), None
     for each in outcomes:
         if each.case != case:
             case = each.case
             click.echo(f"{case} [{each.source}]")
-        state = "agrees" if each.agrees else click.style("DIFFERS", fg="red", bold=True)
+        state = _state(agrees=each.agrees)
         click.echo(f"  {each.quantity}: expected {each.expected}, obtained {each.obtained}: {state}")
-    agreeing = sum(each.agrees for each in outcomes)
-    click.echo(f"rfreport {__version__}: {agreeing} of {len(outcomes)} figures agree.")
+    differing, total = tally(outcomes, tables)
+    click.echo(f"rfreport {__version__}: {total - differing} of {total} figures agree.")
     if output:
-        write_whole(
-            output,
-            record_bytes(outcomes, format_of(output, (PDF, HTML)), datetime.date.today(), confirmations),
-        )
+        suffix = format_of(output, (PDF, HTML))
+        write_whole(output, record_bytes(outcomes, tables, suffix, datetime.date.today(), confirmations))
         click.echo(f"Wrote {output}.")
-    common.finish(agreeing == len(outcomes))
+    common.finish(not differing)
+
+
+def _state(*, agrees: bool) -> str:
+    return "agrees" if agrees else click.style("DIFFERS", fg="red", bold=True)
 
 
 COMMANDS = (schema, selftest)

@@ -1,4 +1,4 @@
-"""Recomputes the packaged reference cases, as the validation that ISO/IEC 17025 (7.11.2) asks of software."""
+"""Recomputes the packaged reference cases, and writes the validation that ISO/IEC 17025 (7.11.2) asks for."""
 
 import datetime
 import platform
@@ -15,9 +15,10 @@ from rfreport.declaration.load import read_inputs
 from rfreport.declaration.models.lab import Confirmation
 from rfreport.report.look import Look
 from rfreport.report.render import page_bytes
-from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Table, group, row, table
+from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, group, row, table
 from rfreport.report.wording import facts
 from rfreport.version import __version__
+from rfreport.workflows.reference_tables import PINS, TableOutcome
 
 CASES = Path(__file__).parent / "reference_cases.yaml"
 
@@ -77,6 +78,35 @@ def _agrees(obtained: object, expected: str) -> bool:
     return isinstance(obtained, int | float) and abs(obtained - float(number)) <= half_digit
 
 
+def tally(outcomes: Sequence[Outcome], tables: Sequence[TableOutcome]) -> tuple[int, int]:
+    """How many figures differ, and how many there are, in the cases and the rule tables together."""
+    differing = sum(not each.agrees for each in outcomes) + sum(len(each.differences) for each in tables)
+    return differing, len(outcomes) + sum(each.figures for each in tables)
+
+
+def _result(*, agrees: bool) -> Cell:
+    return Cell("Agrees", "good") if agrees else Cell("Differs", "bad")
+
+
+def _table_rows(tables: Sequence[TableOutcome]) -> Iterator[Row]:
+    yield group("Rule tables")
+    yield group(
+        f"Each cell, with its edges, units and status, is compared with {PINS.name}, which is installed with "
+        "the software and names its sources. Some figures there are from memory, or repeat the table. "
+        "Agreement shows that a table is unchanged, not that it is the regulator’s."
+    )._replace(style="aside")
+    for each in tables:
+        same = each.figures - len(each.differences)
+        yield row(
+            f"{each.table_id}, figures as expected",
+            str(each.figures),
+            str(same),
+            _result(agrees=not each.differences),
+        )
+        for name, expected, obtained in each.differences:
+            yield group(f"{name}: expected {expected}, obtained {obtained}.")._replace(style="aside")
+
+
 def _confirmations(confirmations: Sequence[Confirmation]) -> Table:
     def state(each: Confirmation) -> Cell:
         if not holds(each):
@@ -96,7 +126,11 @@ def _confirmations(confirmations: Sequence[Confirmation]) -> Table:
 
 
 def record_bytes(
-    outcomes: list[Outcome], suffix: str, today: datetime.date, confirmations: Sequence[Confirmation] = ()
+    outcomes: list[Outcome],
+    tables: Sequence[TableOutcome],
+    suffix: str,
+    today: datetime.date,
+    confirmations: Sequence[Confirmation] = (),
 ) -> bytes:
     columns = (
         Column("Case, source and inputs", TEXT),
@@ -109,25 +143,19 @@ def record_bytes(
         if each.case != case:
             case = each.case
             rows += [group(case), group(f"{each.source}. Given: {each.inputs}.")._replace(style="aside")]
-        rows.append(
-            row(
-                each.quantity,
-                each.expected,
-                each.obtained,
-                Cell("Agrees", "good") if each.agrees else Cell("Differs", "bad"),
-            )
-        )
+        rows.append(row(each.quantity, each.expected, each.obtained, _result(agrees=each.agrees)))
+    rows += _table_rows(tables)
     about = facts(
         ("Software", f"rfreport {__version__}"),
         ("Rule data", f"SHA-256 {rule_data_digest()}"),
         ("Run on", f"{today}, Python {platform.python_version()}, {platform.system()} {platform.machine()}"),
     )
-    differing = sum(not each.agrees for each in outcomes)
+    differing, total = tally(outcomes, tables)
     values = {
         "about": about,
         "cases": table(columns, rows),
         "confirmations": _confirmations(confirmations) if confirmations else None,
-        "total": len(outcomes),
+        "total": total,
         "differing": differing,
         "version": __version__,
     }
