@@ -95,11 +95,10 @@ def confirm(
     # A script that names the ids has given its answer.
     asks = is_declaration or not ids or sys.stdin.isatty()
     left = [table.id for table in tables if not _confirmed(table, lab, name, asks=asks)]
-    click.echo(
-        f"Not confirmed: {', '.join(left)}."
-        if left
-        else "Nothing is left to confirm." * (not ids or is_declaration)
-    )
+    if left:
+        click.echo(f"Not confirmed: {', '.join(left)}.")
+    elif is_declaration or not ids:
+        click.echo("Nothing is left to confirm.")
     common.finish(not left)
 
 
@@ -132,7 +131,11 @@ def _compared(table: "Table", against: Path, lab: Path, by: str, *, adopt: bool)
 
     differences, gaps, values = compare(table, against)
     if differences:
-        common.print_table(("Ours", f"In {against.name}"), differences)
+        rows = [(each.ours, each.theirs, each.effect) for each in differences]
+        common.print_table(("Ours", f"In {against.name}", "The file's value"), rows)
+    if looser := sum(bool(each.looser) for each in differences):
+        warning = f"In {looser} of these cells, the file's value could pass a device that ours does not."
+        click.secho(warning, fg="yellow", bold=True)
     if gaps:
         hint = f'Each row needs its label and all its values, as "rfreport rules {table.id}" prints them.'
         click.echo(

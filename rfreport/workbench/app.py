@@ -175,11 +175,15 @@ class Workbench:
                 Path(folder, "pasted.txt").write_bytes(asked.text.encode())
                 differences, gaps, _ = recording.compare(table, Path(folder, "pasted.txt"))
             if differences or gaps:
-                lines = (*(f"We have {ours}; the paste has {theirs}." for ours, theirs in differences), *gaps)
+                lines = [
+                    f"We have {each.ours}; the paste has {each.theirs}: {each.effect}."
+                    for each in differences
+                ]
                 raise Error(
                     "\n".join(
                         [
                             *lines,
+                            *gaps,
                             'Nothing was recorded. To use the paste\'s values: "rfreport confirm --adopt".',
                         ]
                     )

@@ -188,3 +188,18 @@ def test_adopted_values_are_used_printed_and_kept_in_the_record(wearable):
     assert run("verify", "d.yaml").exit_code == 0
     write("lab.yaml", LAB.replace("[]", f"[{TABLE_11}]"))
     assert "lab.own values" in run("diff", "d.yaml").stdout
+
+
+@pytest.mark.parametrize("flags", [(), ("--adopt",)], ids=["compared", "adopted"])
+def test_each_differing_cell_is_called_looser_or_not(flags, wearable):
+    write("p.txt", PASTE.replace("2450 3 7", "2450 4 6").replace("158", "157"))
+    said = " ".join(run("confirm", TABLE_11, *BY, "--against", "p.txt", *flags).stdout.split())
+    assert "3 mW at 2450 MHz and 5 mm 4 looser 7 mW at 2450 MHz and 10 mm 6 stricter" in said
+    assert "50 mm 157 may be looser In 2 of these cells" in said
+
+
+def test_a_stricter_table_is_not_called_looser(wearable):
+    write("p.txt", PASTE.replace("2450 3 ", "2450 2.99 "))
+    said = run("confirm", TABLE_11, *BY, "--against", "p.txt", "--adopt").stdout
+    assert ("stricter" in said, "looser" in said, "could pass" in said) == (True, False, False)
+    assert "looser" not in results_of("d.yaml").warning("adopted-rule-data")

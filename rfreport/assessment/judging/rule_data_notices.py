@@ -5,9 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 
 from rfreport.assessment.engine.limit_table import Cell
+from rfreport.assessment.judging.looser import how_looser
+from rfreport.assessment.judging.registry import ALL_TABLES, RULE_SETS
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.rulebook import Rulebook
 from rfreport.declaration.resolved import Declaration
+from rfreport.emissions import standards
 from rfreport.errors import Notice, some
 
 UNCONFIRMED = "unconfirmed-rule-data"
@@ -47,7 +50,24 @@ def about_rule_data(declaration: Declaration, cited: list[Cell], book: Rulebook)
         yield Notice(
             UNCONFIRMED, "\n  ".join(["A verdict rests on recalled values.", *lines(unconfirmed), hint])
         )
-    if adopted := by_table(cell for cell in cited if cell.adopted):
-        yield Notice(
-            "adopted-rule-data", "\n  ".join(["The lab's own rule values are used.", *lines(adopted)])
-        )
+    if own := [*lines(by_table(cell for cell in cited if cell.adopted)), *_looser_lines(declaration, book)]:
+        yield Notice("adopted-rule-data", "\n  ".join(["The lab's own rule values are used.", *own]))
+
+
+def _looser_lines(declaration: Declaration, book: Rulebook) -> Iterator[str]:
+    """Cited or not: the edge of a domain or an averaging time can decide a verdict, and no check cites it."""
+    for name, table in book.tables.items():
+        if table is ALL_TABLES[name] or not _may_read(declaration, name):
+            continue
+        for ours, theirs in zip(ALL_TABLES[name].cells, table.cells, strict=True):
+            if theirs.adopted and (how := how_looser(ALL_TABLES[name], ours, theirs.text)):
+                yield f"{name}: {theirs.description}, in place of our {ours.text}: {how}."
+
+
+def _may_read(declaration: Declaration, table_id: str) -> bool:
+    """A table's id starts with the name of its rule set, or else with its regulator's."""
+    if table_id in standards.TABLES:
+        return declaration.emissions is not None
+    readers = [name for name in RULE_SETS if table_id.startswith(f"{name}-")]
+    readers = readers or [name for name in RULE_SETS if name.split("-")[0] == table_id.split("-")[0]]
+    return not readers or any(name in declaration.rules for name in readers)

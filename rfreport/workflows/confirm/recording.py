@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from rfreport.assessment.engine.limit_table import Table
 from rfreport.assessment.ised.rss102 import ISSUE_5
+from rfreport.assessment.judging.looser import how_looser
 from rfreport.assessment.judging.registry import ALL_TABLES, adopted_table, holds
 from rfreport.assessment.judging.rule_data_notices import NAME_TO_FILL_IN
 from rfreport.declaration import reuse, tree
@@ -31,9 +32,21 @@ _PUBLISHED = {
 }
 
 
+class Difference(NamedTuple):
+    """A value of ours that the file gives otherwise."""
+
+    ours: str
+    theirs: str
+    # In words, where theirs would or might pass something that ours does not. Otherwise empty.
+    looser: str
+
+    @property
+    def effect(self) -> str:
+        return self.looser or "stricter"
+
+
 class Comparison(NamedTuple):
-    # Each value of ours that the file gives otherwise, with the file's.
-    differences: list[tuple[str, str]]
+    differences: list[Difference]
     # What keeps the two from being compared cell by cell.
     gaps: list[str]
     values: list[str]
@@ -60,7 +73,9 @@ def compare(table: Table, path: Path) -> Comparison:
             for cell, text in zip(cells, theirs, strict=True)
         ]
         differences += [
-            (cell.description, text) for cell, text in zip(cells, own, strict=True) if text != cell.text
+            Difference(cell.description, text, how_looser(table, cell, text))
+            for cell, text in zip(cells, own, strict=True)
+            if text != cell.text
         ]
         values.append(" | ".join(own))
     return Comparison(differences, gaps, values)
