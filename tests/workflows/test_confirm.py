@@ -203,3 +203,9 @@ def test_a_stricter_table_is_not_called_looser(wearable):
     said = run("confirm", TABLE_11, *BY, "--against", "p.txt", "--adopt").stdout
     assert ("stricter" in said, "looser" in said, "could pass" in said) == (True, False, False)
     assert "looser" not in results_of("d.yaml").warning("adopted-rule-data")
+
+
+def test_a_division_by_zero_is_no_value(wearable):
+    write("p.txt", "0.3-1.5\tf/0\n1.5-6\t3060")
+    result = run("confirm", "fcc-erp-20cm", *BY, "--against", "p.txt", "--adopt")
+    assert (result.exit_code, "Not found in the file: f (GHz) 0.3–1.5" in result.stdout) == (1, True)

@@ -129,6 +129,9 @@ def _is_row(edges: list[float], own: tuple[float, float], table: Piecewise) -> b
 def _laws(text: str) -> list[str]:
     found = []
     for law in (law for law in _LAW.finditer(text) if law[0].strip()):
+        # A division by zero is no value, so its row is reported as incomplete.
+        if law["divisor"] and not float(law["divisor"]):
+            continue
         factor = f"{Decimal(re.sub(' ?[x×*] ?10.?-', 'e-', law['factor'])):f}" if law["factor"] else ""
         if law["sign"] is not None:
             power = law["power"] or law["spaced"]
