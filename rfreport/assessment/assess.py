@@ -90,6 +90,7 @@ class Assessment:
                 for result, argued in zip(self.results, self.argued, strict=True)
             ],
             **({"emissions": _emissions_json(self.emissions, in_full=in_full)} if self.emissions else {}),
+            "doubts": [doubt.as_json() for doubt in self.declaration.doubts],
             "warnings": [{"code": notice.code, "message": notice.message} for notice in self.warnings],
         }
 
@@ -107,6 +108,7 @@ def assess(declaration: Declaration) -> Assessment:
     tested, doubts = _emissions(declaration, book) if declaration.emissions else ((), ())
     cited = [*cited_by(argued), *(cell for each in tested for cell in each.cited)]
     warnings = (
+        *(doubt.notice for doubt in declaration.doubts),
         *declaration.notices,
         *notices(declaration, sources, results),
         *about_route(argued, route),

@@ -4,6 +4,7 @@ import datetime
 import gc
 import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -36,9 +37,12 @@ def diff(
     Meaning is compared, not spelling. The exit status is that of the newer declaration's verdict.
     """
     from rfreport.cli import show_diff
+    from rfreport.history.stale import notice_of
     from rfreport.workflows import diff as comparing
 
     options = common.options_from(rules, layout, templates, variant)
+    # Against its last revision a file's inputs are listed as written, and the comparison ties its results.
+    options = options if new else replace(options, heeds_issued=False)
     assessments = common.assess_file(new or old, options)
     compare = comparing.compare_files if new else comparing.compare_with_issued
     compared = compare(old, assessments, options)
@@ -51,8 +55,9 @@ def diff(
         show_diff.show(compared)
     for note in dict.fromkeys(note for each in compared for note in each.notes):
         click.echo(f"note: {note}", err=True)
+    common.warn((each.variant or "", notice_of(stale)) for each in compared for stale in each.stale)
     common.warn_about(assessments)
-    common.finish(all(each.verdict.passes for each in assessments))
+    common.finish(all(each.passes for each in compared))
 
 
 def _passphrase() -> str:
@@ -109,7 +114,7 @@ def issue(
     gc.enable()
     for each in pending:
         name = each.assessment.declaration.variant or ""
-        common.warn((name, notice) for notice in issuing.doubts(each, datetime.date.today()))
+        common.warn((name, notice) for notice in issuing.date_notices(each, datetime.date.today()))
         path, notices = issuing.issue(each, templates, key)
         common.warn((name, notice) for notice in notices)
         signed = f", signed by {key.signature.subject}" if key else ""

@@ -11,13 +11,15 @@ from rfreport.assessment.advice.remedies import remedies
 from rfreport.assessment.assess import Assessment
 from rfreport.assessment.engine.check import Check
 from rfreport.assessment.engine.sums import SumCheck
-from rfreport.assessment.judging.fates import Fate, facts
+from rfreport.assessment.judging.fates import Fact, Fate, facts
 from rfreport.assessment.judging.group_verdict import GroupResult
 from rfreport.assessment.judging.result import Result, severity
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import farther_out
 from rfreport.cli.common import print_table, styled
+from rfreport.errors import some
 from rfreport.notation import decibels, length, margin, share
+from rfreport.report.tabulate import shortened
 from rfreport.report.wording import outcome_cell
 
 # With more modes than this, only each transmitter's worst is shown unless all are asked for.
@@ -69,16 +71,20 @@ def device(assessment: Assessment, *, in_full: bool) -> None:
 
         show_emissions.show(assessment.emissions, in_full=in_full)
     if in_full:
-        click.echo("\n  ".join(["What became of each declared fact:", *_fates(assessment)]) + "\n")
+        click.echo("What became of each written value:")
+        fates = map(_fate_row, facts(assessment.declaration, assessment.results))
+        print_table(("Of", "Value", "Written at", "Fate"), fates)
+        click.echo()
     click.echo(f"{assessment.declaration.model}: {styled(assessment.verdict)}")
 
 
-def _fates(assessment: Assessment) -> Iterator[str]:
-    by_subject: dict[str, dict[Fate, list[str]]] = {}
-    for fact in facts(assessment.declaration, assessment.results):
-        by_subject.setdefault(fact.subject, {}).setdefault(fact.fate, []).append(fact.key)
-    for subject, keys in by_subject.items():
-        yield f"{subject}: " + "; ".join(f"{fate} {', '.join(keys[fate])}" for fate in Fate if fate in keys)
+def _fate_row(fact: Fact) -> tuple[str, ...]:
+    value = " ".join(f"{fact.key}: {shortened(fact.text, 40)}".split()) if fact.text else fact.key
+    detail = fact.reason if fact.fate is Fate.REPLACED else f"({fact.reason})" if fact.reason else ""
+    # A mode's own value plainly goes to that mode.
+    if not detail and not all(fact.subject.endswith(mode) for mode in fact.modes):
+        detail = f"in {some(fact.modes)}"
+    return fact.subject, value, str(fact.place or ""), f"{fact.fate} {detail}"
 
 
 def _scope(result: Result) -> str:

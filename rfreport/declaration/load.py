@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfreport.declaration import conditions, radios, reuse, tree, variants
+from rfreport.declaration import conditions, linking, radios, reuse, tree, variants
 from rfreport.declaration.findings import TOP_KEYS, Findings
 from rfreport.declaration.groups import read_groups
 from rfreport.declaration.identifiers import doubt_identifiers
@@ -50,8 +50,9 @@ def read_members(
     for name, member in family.items():
         own, declaration = replace(findings, problems=[], notices=list(findings.notices)), None
         with own.loading():
-            device = radios.from_one_table(merge(member, Mapping(forced.items, member.place)), own)
-            declaration = _read_device(reuse.with_linked_files(device, own), path, name, vocabulary, own)
+            device = merge(member, Mapping(forced.items, member.place))
+            layers = linking.Layers(device, linking.linked(device, own), vocabulary, own)
+            declaration = _read_device(layers, path, name)
             declaration = declaration and replace(declaration, lab_file=reuse.lab_file_of(device))
         members.append(Member(name, None if own.problems else declaration, tuple(own.problems)))
         places[name] = member.place
@@ -81,26 +82,27 @@ def read_inputs(inputs: object, path: Path, vocabulary: Vocabulary) -> Declarati
     """A declaration from plain data, such as the `inputs` of an issued record. It names no files."""
     findings = Findings()
     root = findings.mapping(tree.from_plain(inputs, Place(path)), "inputs", "")
-    declaration = root and _read_device(root, path, None, vocabulary, findings)
+    declaration = root and _read_device(linking.Layers(root, root, vocabulary, findings), path, None)
     if not declaration:
         raise InputError(*findings.problems)
     return declaration
 
 
-def _read_device(
-    device: Mapping, path: Path, variant: str | None, vocabulary: Vocabulary, findings: Findings
-) -> Declaration | None:
+def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Declaration | None:
+    device, vocabulary, findings = layers.whole, layers.vocabulary, layers.findings
     for name in device.present():
         if name not in TOP_KEYS or name in ("extends", "variants"):
             findings.unknown_key(device, name, "", [k for k in TOP_KEYS if k != name])
-    transmitters = radios.with_tables(_transmitters(device, findings), findings)
+    transmitters = linking.with_tables(_transmitters(device, findings), findings)
     _warn_of_idle_removals(transmitters, findings)
     names = [" ".join(name.split()) for name in transmitters.present()]
     # A family's groups and separations may go on naming a radio that one variant removes.
     removed = [name for name, node in transmitters.items.items() if isinstance(node, Removal)]
     exposure = conditions.read_conditions(device, names + removed, findings)
     condition_names = conditions.names(device.get("exposure"))
-    found, radio_inputs = radios.read_radios(transmitters, condition_names, vocabulary, findings)
+    found, radio_inputs = radios.read_radios(
+        transmitters, exposure, condition_names, layers.earlier, vocabulary, findings
+    )
     groups = read_groups(device.get("simultaneous"), names, removed, findings)
     use = findings.validate(Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
     rules = _rule_sets(use.rules if use else (), device, vocabulary, findings)

@@ -1,104 +1,87 @@
-"""Transmitters, with their tables and their modes."""
+"""Transmitters, with their modes complete and validated."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from rfreport.declaration import bounds, reuse, tree
+from rfreport.declaration import bounds, tree
 from rfreport.declaration.findings import Findings
-from rfreport.declaration.inheritance import inherit, results_left_over
+from rfreport.declaration.layers.earlier import Earlier, shared_by_modes
+from rfreport.declaration.layers.finishing import finish, first_band_only
+from rfreport.declaration.layers.holding import Context
+from rfreport.declaration.layers.inheritance import results_left_over
+from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.fields import read_name
 from rfreport.declaration.models.transmitter import Evaluated, Mode, Transmitter
 from rfreport.declaration.modes import WrittenMode, check_keys, check_values
 from rfreport.declaration.resolved import Radio, Vocabulary
-from rfreport.declaration.tables.request import Request, split_request
-from rfreport.declaration.tree import Mapping, Node, Scalar, merge
+from rfreport.declaration.tree import Mapping, Node, Scalar
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.errors import InputError, Problem, quoted
 
 _RADIO_HINT = 'Give each radio a name, and below it keys such as "frequency: 2402-2480 MHz".'
 
 
-def from_one_table(device: Mapping, findings: Findings) -> Mapping:
-    """Replace the path under "transmitters" by the radios of its table."""
-    written = device.get("transmitters")
-    if not (isinstance(written, Scalar) and written.text.strip()) and not isinstance(
-        tree.find(written, "file"), Scalar
-    ):
-        return device
-    request, overrides = split_request(written or device, "transmitters", findings)
-    assert request
-    from rfreport.declaration.tables.power_table import read_transmitters
-
-    modules = reuse.with_linked_files(Mapping({"transmitters": overrides}, device.place), findings).items[
-        "transmitters"
-    ]
-    assert isinstance(modules, Mapping)
-    return device.updated({"transmitters": merge(read_transmitters(request, modules, findings), modules)})
-
-
-def with_tables(transmitters: Mapping, findings: Findings) -> Mapping:
-    """Replace each path of a power table by its modes."""
-    expanded: dict[str, Node] = {}
-    count = 0
-    for name, own in transmitters.present().items():
-        if isinstance(own, Mapping) and (written := own.get("modes")):
-            modes = None
-            with findings.loading():
-                request, overrides = split_request(written, f"transmitters.{name}.modes", findings)
-                modes = merge(_modes_in(request, name, own, findings), overrides) if request else overrides
-            expanded[name] = own = own.updated({"modes": modes}) if modes else own.without("modes")
-        listed_modes = tree.find(own, "modes")
-        count += len(listed_modes.items) if isinstance(listed_modes, Mapping) else 1
-        if count > bounds.MODES:
-            raise InputError(Problem(own.place, *bounds.TOO_MANY_MODES))
-    return transmitters.updated(expanded)
-
-
-def _modes_in(request: Request, name: str, transmitter: Mapping, findings: Findings) -> Mapping:
-    # The table readers are imported only here, so that a declaration without a table starts no slower.
-    from rfreport.declaration.tables.power_table import read_modes
-
-    return read_modes(request, name, transmitter, findings)
-
-
 def read_radios(
-    transmitters: Mapping, condition_names: list[str], vocabulary: Vocabulary, findings: Findings
+    transmitters: Mapping,
+    conditions: Sequence[Condition],
+    condition_names: list[str],
+    earlier: Callable[[str], Sequence[Earlier]],
+    vocabulary: Vocabulary,
+    findings: Findings,
 ) -> tuple[list[Radio], dict[str, Any]]:
     """The radios, and the same again as plain text with nothing left to inherit."""
-    radios, inputs = [], {}
+    radios, inputs, count = [], {}, 0
+    as_written = {" ".join(name.split()): name for name in transmitters.items}
     for name, own in named_entries(transmitters, "transmitters", findings).items():
-        key, shared = f"transmitters.{name}", own.without("modes")
-        transmitter = findings.validate(Transmitter, shared, key)
-        inherited = shared.without(*(k for k in shared.items if k not in Mode.model_fields))
-        written, left_over = {name: WrittenMode(inherited, key, findings)}, []
-        inputs[name] = tree.to_plain(own)
-        if isinstance(listed := own.get("modes"), Mapping):
-            written = _written_modes(inherited, listed, f"{key}.modes", findings)
-            left_over = results_left_over(inherited, (each.node for each in written.values()))
-            inputs[name] = tree.to_plain(shared.without(*inherited.items)) | _as_text(written, left_over)
-        modes = {mode: _read_mode(each, condition_names, vocabulary) for mode, each in written.items()}
-        if transmitter:
-            radios.append(
-                Radio(
-                    name=name,
-                    modes={mode: read for mode, read in modes.items() if read},
-                    module=transmitter.module,
-                    notes=transmitter.notes,
-                    places={mode: each.node.place for mode, each in written.items()},
-                    left_over=tuple(Evaluated.model_validate(tree.to_plain(each)) for each in left_over),
-                )
-            )
+        context = Context(name, conditions, earlier(as_written.get(name, name)), vocabulary)
+        radio, inputs[name] = _read_radio(own, condition_names, context, findings)
+        if radio:
+            radios.append(radio)
+            count += len(radio.modes)
+        if count > bounds.MODES:
+            raise InputError(Problem(own.place, *bounds.TOO_MANY_MODES))
     return radios, inputs
 
 
-def _written_modes(
-    inherited: Mapping, listed: Mapping, key: str, findings: Findings
-) -> dict[str, WrittenMode]:
+def _read_radio(
+    own: Mapping, condition_names: list[str], context: Context, findings: Findings
+) -> tuple[Radio | None, dict[str, Any]]:
+    name, key = context.transmitter, f"transmitters.{context.transmitter}"
+    transmitter = findings.validate(Transmitter, first_band_only(own.without("modes")), key)
+    entries = _entries(own.get("modes"), f"{key}.modes", findings)
+    finished, values, doubts = finish(own, entries, context, findings)
+    written = {
+        mode: WrittenMode(each.node, key if each.entry is None else f"{key}.modes.{each.entry}", findings)
+        for mode, each in finished.items()
+    }
+    left_over = results_left_over(shared_by_modes(own), (each.node for each in written.values()))
+    inputs = tree.to_plain(own.without("modes", *Mode.model_fields))
+    if entries is None and list(written) == [name]:
+        inputs |= tree.to_plain(written[name].node)
+    else:
+        inputs |= _as_text(written, left_over)
+    modes = {mode: _read_mode(each, condition_names, context.vocabulary) for mode, each in written.items()}
+    if transmitter is None:
+        return None, inputs
+    radio = Radio(
+        name=name,
+        modes={mode: read for mode, read in modes.items() if read},
+        module=transmitter.module,
+        notes=transmitter.notes,
+        places={mode: each.node.place for mode, each in written.items()},
+        left_over=tuple(Evaluated.model_validate(tree.to_plain(each)) for each in left_over),
+        written=values,
+        doubts=doubts,
+    )
+    return radio, inputs
+
+
+def _entries(listed: Node | None, key: str, findings: Findings) -> dict[str, Mapping] | None:
+    if not isinstance(listed, Mapping):
+        return None
     if not listed.present():
         findings.missing(listed.place, key, "no mode is left.", "Give at least one.")
-    return {
-        mode: WrittenMode(inherit(inherited, node), f"{key}.{mode}", findings)
-        for mode, node in named_entries(listed, key, findings).items()
-    }
+    return named_entries(listed, key, findings)
 
 
 def _as_text(written: dict[str, WrittenMode], left_over: list[Node]) -> dict[str, Any]:

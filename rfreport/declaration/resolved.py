@@ -10,11 +10,26 @@ from rfreport.declaration.models.lab import Confirmation
 from rfreport.declaration.models.transmitter import Evaluated, Mode, Module
 from rfreport.declaration.tree import Scalar
 from rfreport.declaration.values.quantities import Amount
+from rfreport.doubts import Doubt
 from rfreport.errors import Notice, Place, Problem
 from rfreport.files import safe_name
 
 if TYPE_CHECKING:
     from rfreport.declaration.models.emissions import Emissions
+
+
+class Written(NamedTuple):
+    """One value of a transmitter, as some layer wrote it."""
+
+    # None where it is for the whole transmitter.
+    mode: str | None
+    key: str
+    text: str
+    place: Place
+    # The modes that hold it in the end.
+    taken_by: tuple[str, ...]
+    # Where none does: the value that stands in its place, if a layer has replaced it.
+    replaced_at: Place | None
 
 
 @dataclass(frozen=True)
@@ -29,6 +44,8 @@ class Radio:
     places: dict[str, Place]
     # The transmitter's results that no mode inherits.
     left_over: tuple[Evaluated, ...]
+    written: tuple[Written, ...]
+    doubts: tuple[Doubt, ...]
 
 
 @dataclass(frozen=True)
@@ -56,10 +73,20 @@ class Declaration:
     # For Word output. It is no part of an issued report, and so is not among the inputs.
     letterhead: Scalar | None = None
     emissions: "Emissions | None" = None
+    # Results kept from the last issued revision beside a higher power or gain. They hold as they did there.
+    stale_results: tuple[Problem, ...] = ()
 
     @property
     def model(self) -> str:
         return self.paperwork.device.model
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        return [doubt for radio in self.radios for doubt in radio.doubts]
+
+    @property
+    def has_results(self) -> bool:
+        return any(mode.evaluated for radio in self.radios for mode in radio.modes.values())
 
     @property
     def has_measurements(self) -> bool:
@@ -89,6 +116,17 @@ class Objection(NamedTuple):
     within: str = ""
 
 
+class Strength(NamedTuple):
+    """What a mode comes to on air: tune-up included, before any duty cycle. None is unknown."""
+
+    conducted_dbm: float | None
+    eirp_dbm: float | None
+    # Of all its antennas together, of the best of them, and of the worst.
+    gain_dbi: float | None
+    highest_dbi: float | None
+    least_dbi: float | None
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     """What later stages know, handed in so that their objections come in the same run as ours."""
@@ -103,5 +141,6 @@ class Vocabulary:
     check_adoption: Callable[[Confirmation], str | None]
     # Whether a mode's powers, gain and measured level contradict each other.
     check_levels: Callable[[Mode], Objection | None]
+    strength: Callable[[Mode], Strength]
     # What these rule sets, in these conditions, turn out to need of modes that are otherwise sound.
     check_needs: Callable[[Sequence[str], Sequence[Condition], Sequence[Radio]], Iterable[Problem]]

@@ -10,6 +10,10 @@ from rfreport.declaration.models.document import FORMAT
 from rfreport.declaration.tree import Mapping, Node, Scalar, merge
 from rfreport.errors import InputError, Place, Problem, quoted, suggest
 
+# How many layers lie between a module and its host, and between a family and its variant.
+# Each of them may have a chain of bases of its own, for which this leaves room.
+FAR = 2 * (bounds.EXTENDS_LEVELS + 1)
+
 
 def read_file(path: Path, named_at: Place, findings: Findings) -> Mapping:
     """One YAML file, without the keys that only serve the file itself."""
@@ -34,8 +38,8 @@ def _check_format(node: Node | None) -> None:
     raise InputError(Problem(node.place, message, hint, "format"))
 
 
-def extended(own: Mapping, findings: Findings, chain: tuple[str, ...] = ()) -> Mapping:
-    """`own` merged over the file that it extends, and so on up."""
+def extended(own: Mapping, findings: Findings, chain: tuple[str, ...] = (), *, below: int = 1) -> Mapping:
+    """`own` merged over the file that it extends, which lies so many layers `below`; and so on up."""
     link, own = own.get("extends"), own.without("extends")
     if link is None:
         return own
@@ -49,7 +53,8 @@ def extended(own: Mapping, findings: Findings, chain: tuple[str, ...] = ()) -> M
         if len(chain) > bounds.EXTENDS_LEVELS:
             message = f"{quoted(link.text)} passes the limit of {bounds.EXTENDS_LEVELS} levels."
             raise InputError(Problem(link.place, message, "Join some of the files.", "extends"))
-        return merge(extended(read_file(link.path, link.place, findings), findings, chain), own)
+        base = extended(read_file(link.path, link.place, findings), findings, chain)
+        return merge(tree.shifted(base, -below), own)
     return own
 
 
@@ -75,11 +80,10 @@ def with_linked_files(device: Mapping, findings: Findings) -> Mapping:
     if isinstance(lab, Mapping):
         linked["lab"] = extended(lab, findings)
     if isinstance(transmitters := device.get("transmitters"), Mapping):
-        linked["transmitters"] = transmitters.updated(
-            {
-                name: extended(own, findings)
-                for name, own in transmitters.items.items()
-                if isinstance(own, Mapping)
-            }
-        )
+        linked["transmitters"] = with_modules(transmitters, findings)
     return device.updated(linked)
+
+
+def with_modules(transmitters: Mapping, findings: Findings) -> Mapping:
+    radios = {name: own for name, own in transmitters.items.items() if isinstance(own, Mapping)}
+    return transmitters.updated({name: extended(own, findings, below=FAR) for name, own in radios.items()})

@@ -1,15 +1,25 @@
-"""A document as text that remembers where each value was written, and how two of them merge."""
+"""A document as text that remembers where each value was written, and how two of them merge.
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+Each node knows its `layer`: a number that is greater for a file than for its base, for a host than for
+its module, and for a variant than for its family. What a merge replaces stays `under` its successor.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
 from rfreport.errors import Place
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class _Layered:
+    layer: int = field(default=0, compare=False)
+    under: "Node | None" = field(default=None, compare=False)
+
+
 @dataclass(frozen=True, slots=True)
-class Scalar:
+class Scalar(_Layered):
     text: str
     place: Place
 
@@ -20,7 +30,7 @@ class Scalar:
 
 
 @dataclass(frozen=True, slots=True)
-class Removal:
+class Removal(_Layered):
     """A `~`. It stays in the tree through merges, and is `spent` once it has removed something."""
 
     place: Place
@@ -28,13 +38,15 @@ class Removal:
 
 
 @dataclass(frozen=True, slots=True)
-class Sequence:
+class Sequence(_Layered):
     items: list["Node"]
     place: Place
 
 
 @dataclass(frozen=True, slots=True)
-class Mapping:
+class Mapping(_Layered):
+    """Its layer is the earliest that wrote any of it."""
+
     items: dict[str, "Node"]
     place: Place
     key_places: dict[str, Place] = field(default_factory=dict)
@@ -49,11 +61,17 @@ class Mapping:
     def place_of(self, key: str) -> Place:
         return self.key_places.get(key) or self.items[key].place
 
+    def only(self, *keys: str) -> "Mapping":
+        return self.holding({key: node for key, node in self.items.items() if key in keys})
+
     def without(self, *keys: str) -> "Mapping":
-        return Mapping({k: v for k, v in self.items.items() if k not in keys}, self.place, self.key_places)
+        return self.holding({key: node for key, node in self.items.items() if key not in keys})
 
     def updated(self, items: dict[str, "Node"]) -> "Mapping":
-        return Mapping(self.items | items, self.place, self.key_places)
+        return self.holding(self.items | items)
+
+    def holding(self, items: dict[str, "Node"]) -> "Mapping":
+        return Mapping(items, self.place, self.key_places, layer=self.layer, under=self.under)
 
 
 Node: TypeAlias = Scalar | Removal | Sequence | Mapping
@@ -66,19 +84,65 @@ def merge(base: Mapping, over: Mapping) -> Mapping:
     """Mappings merge, other values replace, and `~` removes."""
     items = dict(base.items)
     for key, new in over.items.items():
-        old = items.get(key)
-        if isinstance(new, Mapping) and key in _PATH_KEYS:
-            if isinstance(new.get(_PATH_KEYS[key]), Scalar):
-                old = None
-            elif isinstance(old, Scalar):
-                old = Mapping({_PATH_KEYS[key]: old}, old.place)
-        if isinstance(old, Mapping) and isinstance(new, Mapping):
-            items[key] = merge(old, new)
-        elif isinstance(new, Removal) and old is not None:
-            items[key] = Removal(new.place, spent=True)
-        else:
-            items[key] = new
-    return Mapping(items, over.place, base.key_places | over.key_places)
+        items[key] = _merged(key, items[key], new) if key in items else new
+    key_places, layer = base.key_places | over.key_places, min(base.layer, over.layer)
+    return Mapping(items, over.place, key_places, layer=layer, under=base.under or over.under)
+
+
+def _merged(key: str, old: Node, new: Node) -> Node:
+    if isinstance(new, Mapping) and key in _PATH_KEYS:
+        if isinstance(new.get(_PATH_KEYS[key]), Scalar):
+            return _laid_over(new, old)
+        if isinstance(old, Scalar):
+            old = Mapping({_PATH_KEYS[key]: old}, old.place, layer=old.layer, under=old.under)
+    if isinstance(old, Mapping) and isinstance(new, Mapping):
+        return merge(old, new)
+    return _laid_over(replace(new, spent=True) if isinstance(new, Removal) else new, old)
+
+
+def _laid_over(new: Node, old: Node) -> Node:
+    return replace(new, under=_laid_over(new.under, old) if new.under else old)
+
+
+def shifted(node: Mapping, by: int) -> Mapping:
+    """The same tree, so many layers later."""
+
+    def moved(each: Node) -> Node:
+        layer, under = each.layer + by, each.under and moved(each.under)
+        if isinstance(each, Mapping):
+            items = {key: moved(inner) for key, inner in each.items.items()}
+            return replace(each, items=items, layer=layer, under=under)
+        if isinstance(each, Sequence):
+            return replace(each, items=list(map(moved, each.items)), layer=layer, under=under)
+        return replace(each, layer=layer, under=under)
+
+    result = moved(node) if by else node
+    assert isinstance(result, Mapping)
+    return result
+
+
+def as_of(node: Node | None, layer: int) -> Node | None:
+    """What a merged tree held before any later layer was laid over it."""
+    while node is not None and node.layer > layer:
+        node = node.under
+    if not isinstance(node, Mapping):
+        return node
+    return node.holding({key: old for key, new in node.items.items() if (old := as_of(new, layer))})
+
+
+def layers_in(node: Node | None) -> set[int]:
+    if node is None:
+        return set()
+    inner = node.items.values() if isinstance(node, Mapping) else ()
+    return {node.layer}.union(layers_in(node.under), *map(layers_in, inner))
+
+
+def scalars_in(node: Node | None) -> Iterator[Scalar]:
+    if isinstance(node, Scalar):
+        yield node
+    elif isinstance(node, Mapping | Sequence):
+        for inner in node.items.values() if isinstance(node, Mapping) else node.items:
+            yield from scalars_in(inner)
 
 
 def nest(keys: Iterable[str], leaf: Node) -> Node:

@@ -1,6 +1,6 @@
 """A family: one tree for each variant, each with a model and a report number of its own."""
 
-from rfreport.declaration import tree
+from rfreport.declaration import reuse, tree
 from rfreport.declaration.findings import Findings
 from rfreport.declaration.radios import named_entries
 from rfreport.declaration.tables.request import split_request
@@ -22,7 +22,8 @@ def members(
         if request:
             from rfreport.declaration.tables.variant_table import read_variants
 
-            overrides = merge(read_variants(request, base, findings), overrides)
+            rows = tree.shifted(read_variants(request, base, findings), request.file.layer)
+            overrides = merge(rows, overrides)
         if not overrides.present():
             findings.refuse(written.place, "variants", "no variant is given.", "Give one, or delete the key.")
         for name, node in overrides.present().items():
@@ -33,7 +34,7 @@ def members(
                 )
                 misshapen[name] = tuple(apart.problems)
         for name, own in named_entries(overrides.without(*misshapen), "variants", findings).items():
-            family[name] = merge(merge(base, _identity(name, base, own)), own)
+            family[name] = merge(merge(base, _identity(name, base, own)), tree.shifted(own, reuse.FAR))
     for keys in (("device", "model"), ("report", "number")):
         _check_distinct(family, keys, findings)
     return family, misshapen

@@ -10,9 +10,11 @@ from typing import Any, NamedTuple
 from rfreport.assessment.assess import Assessment, assess
 from rfreport.assessment.judging.registry import VOCABULARY
 from rfreport.declaration.load import read_inputs
+from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem
 from rfreport.history.meaning import Fact, Key, facts, image_digests, same
 from rfreport.history.records import Change, Record
+from rfreport.history.stale import with_results_as_before
 from rfreport.sources.source import source_name
 
 Json = dict[str, Any]
@@ -23,6 +25,7 @@ class State(NamedTuple):
     facts: dict[Key, Fact]
     # As `check --json` gives them.
     results: Json
+    declaration: Declaration
 
 
 class Subject(NamedTuple):
@@ -69,12 +72,16 @@ class Difference:
 
 def state_of(assessment: Assessment, against: Record | None = None) -> State:
     images = image_digests(assessment.declaration, against.images_sha256 if against else None)
-    return State(facts(assessment, images), assessment.describe(in_full=False))
+    return State(facts(assessment, images), assessment.describe(in_full=False), assessment.declaration)
+
+
+def declaration_in(record: Record, path: Path) -> Declaration:
+    return read_inputs(record.inputs, path, VOCABULARY)
 
 
 def reassess(record: Record, path: Path) -> Assessment:
     """A record's inputs under today's rules."""
-    return assess(read_inputs(record.inputs, path, VOCABULARY))
+    return assess(declaration_in(record, path))
 
 
 def results_as_issued(record: Record, path: Path) -> Json:
@@ -86,8 +93,14 @@ def results_as_issued(record: Record, path: Path) -> Json:
 
 
 def state_as_issued(record: Record, path: Path) -> State:
-    results = results_as_issued(record, path)
-    return State(facts(reassess(record, path), record.images_sha256), results)
+    results, today = results_as_issued(record, path), reassess(record, path)
+    return State(facts(today, record.images_sha256), results, today.declaration)
+
+
+def with_stale_results(old: State, new: State) -> tuple[State, list[Problem]]:
+    """The newer state, judged with each result that it has kept where that result held before."""
+    held, stale = with_results_as_before(old.declaration, new.declaration)
+    return new._replace(results=assess(held).describe(in_full=False)) if stale else new, stale
 
 
 def compare(old: State, new: State) -> Difference:

@@ -3,15 +3,17 @@
 import datetime
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from rfreport.assessment.assess import Assessment
+from rfreport.assessment.assess import Assessment, assess
 from rfreport.declaration.models.document import EarlierRevision
-from rfreport.errors import Problem
-from rfreport.history.difference import Difference, compare, state_as_issued, state_of
+from rfreport.declaration.resolved import Declaration
+from rfreport.errors import InputError, Problem
+from rfreport.history.difference import Difference, State, compare, declaration_in, state_as_issued, state_of
 from rfreport.history.records import Change, Record, read_record
 from rfreport.history.series import Series, chain_faults, series_of
+from rfreport.history.stale import notice_of, with_results_as_before
 
 # These move with every reissue, and the revision history shows them anyway.
 _ROUTINE = re.compile(r"report\.(date|revision|reason|history\b.*|\w+_by\.date)")
@@ -39,6 +41,17 @@ class Standing:
     faults: tuple[Problem, ...] = ()
 
 
+def with_results_as_issued(declaration: Declaration) -> Declaration:
+    """A result that has not changed since the last revision holds where it held then."""
+    try:
+        paths = series_of(declaration.path, declaration.variant).paths
+        issued = declaration_in(read_record(paths[-1]), paths[-1]) if paths else None
+    except (InputError, OSError):
+        return declaration  # whatever needs the record says what is wrong with it
+    held, stale = with_results_as_before(issued, declaration) if issued else (declaration, [])
+    return replace(held, stale_results=tuple(stale), notices=(*held.notices, *map(notice_of, stale)))
+
+
 def standing(assessment: Assessment, templates: Collection[str | None]) -> Standing:
     """`templates` holds each digest that a record could have for the templates now in use."""
     declaration = assessment.declaration
@@ -50,9 +63,10 @@ def standing(assessment: Assessment, templates: Collection[str | None]) -> Stand
     changes: tuple[Change, ...] = ()
     if records:
         last = records[-1]
-        difference = compare(state_as_issued(last, series.paths[-1]), state_of(assessment, last))
+        issued = state_as_issued(last, series.paths[-1])
+        difference = compare(issued, state_of(assessment, last))
         same_templates = last.templates_sha256 in templates
-        if not difference and same_templates and not faults:
+        if same_templates and not faults and _is_as_issued(assessment, last, issued, difference):
             return Standing(
                 known[-1], tuple(known[:-1]), last.changes, series, records, unissued=False, is_issued=True
             )
@@ -60,8 +74,25 @@ def standing(assessment: Assessment, templates: Collection[str | None]) -> Stand
     reason = None if records else report.reason or (None if known else "Original issue")
     current = Revision(_next_label(report.revision, [each.label for each in known]), report.date, reason)
     return Standing(
-        current, tuple(known), changes, series, records, unissued=bool(records or faults), faults=faults
+        current,
+        tuple(known),
+        changes,
+        series,
+        records,
+        unissued=bool(records or faults),
+        faults=faults,
     )
+
+
+def _is_as_issued(assessment: Assessment, record: Record, issued: State, difference: Difference) -> bool:
+    """Nothing is issued with a doubt. But a release that knew of none may have issued these very inputs."""
+    declaration = assessment.declaration
+    if not declaration.doubts:
+        return not difference
+    if "doubts" in record.results or difference.inputs:
+        return False
+    radios = tuple(replace(radio, doubts=()) for radio in declaration.radios)
+    return not compare(issued, state_of(assess(replace(declaration, radios=radios)), record))
 
 
 def templates_changed() -> Change:

@@ -182,6 +182,10 @@ def _draft(assessment: Assessment, standing: Standing) -> str:
     reasons = []
     if lacking := [each.what for each in control.missing(assessment, standing)]:
         reasons.append(f"It lacks {listed(lacking)}.")
+    if assessment.declaration.doubts and not standing.is_issued:
+        reasons.append("A figure of its input is in doubt.")
+    if assessment.declaration.stale_results:
+        reasons.append("An evaluated result is kept from the last revision, and may no longer hold.")
     if standing.faults:
         reasons.append("The record of its issued revisions is not whole.")
     elif standing.unissued:

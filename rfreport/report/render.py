@@ -5,7 +5,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from rfreport.assessment.assess import Assessment
-from rfreport.errors import Notice, OutputError, listed, quoted
+from rfreport.errors import Notice, OutputError, listed, quoted, some
 from rfreport.history.frozen_pdf import SEAL_KEY
 from rfreport.history.standing import Standing, templates_changed
 from rfreport.report import fonts
@@ -63,6 +63,9 @@ def draft_notices(assessment: Assessment, standing: Standing) -> list[Notice]:
     notices = []
     if lacking := [f"{each.what} ({each.key})" for each in missing(assessment, standing)]:
         notices.append(Notice("draft", f"The report is marked DRAFT. It lacks {listed(lacking)}."))
+    if (doubts := assessment.declaration.doubts) and not standing.is_issued:
+        places = some(str(doubt.place) for doubt in doubts)
+        notices.append(Notice("draft", f"The report is marked DRAFT. It has an open doubt: {places}."))
     if standing.faults:
         message = "The report is marked DRAFT. The record of its issued revisions is not whole."
         notices.append(Notice("draft", "\n  ".join([message, *map(str, standing.faults)])))

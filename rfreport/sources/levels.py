@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rfreport.arithmetic import to_db
 from rfreport.declaration.models.transmitter import Chirp, Levels, Measured, Mode
-from rfreport.declaration.resolved import Objection
+from rfreport.declaration.resolved import Objection, Strength
 from rfreport.declaration.values.units import DIPOLE_GAIN_DB
 from rfreport.notation import decibels
 from rfreport.sources.array_gain import array_gain
@@ -15,9 +15,9 @@ FIELD_TO_EIRP_DB = 120 - 30 + to_db(30)
 # Settling of a Gaussian resolution filter: Rohde & Schwarz application note 1EF107.
 CHIRP_FILTER_FACTOR = 0.1947
 # Half the last digit of a level printed to 0.01 dB, so that a maximum copied from a report agrees with it.
-_PRINTED_DB = 0.005
+PRINTED_DB = 0.005
 # Two powers and a gain, each rounded to 0.1 dB, may miss each other by this much.
-_AGREEMENT_DB = 0.15
+AGREEMENT_DB = 0.15
 # Below this an antenna is a coil, whose field far away says nothing of the power that drives it.
 COILS_BELOW_MHZ = 10
 
@@ -81,11 +81,11 @@ def gain_dbi(mode: Mode) -> float | None:
     if declared is None:
         return implied[0]
     for dbi in implied:
-        if abs(dbi - declared.dbi) <= _AGREEMENT_DB:
+        if abs(dbi - declared.dbi) <= AGREEMENT_DB:
             return max(dbi, declared.dbi, implied[0] if mode.tolerance_of(mode.radiated_key or "") else dbi)
     # One antenna whose gain is a range or a bound: the two powers say where in it the gain lies.
     first, *others = mode.gain or ()
-    least = -math.inf if first.least is None else first.least - _AGREEMENT_DB
+    least = -math.inf if first.least is None else first.least - AGREEMENT_DB
     fitting = [dbi for dbi in implied if least <= dbi <= declared.dbi]
     return fitting[0] if fitting and not others and mode.chains == 1 else None
 
@@ -114,6 +114,12 @@ def declared_maximum(mode: Mode) -> Level:
     return _completed(mode, mode, mode.tolerance_db)
 
 
+def strength(mode: Mode) -> Strength:
+    dbi = gain_dbi(mode)
+    highest_dbi = max((gain.value for gain in mode.gain or ()), default=dbi)
+    return Strength(*declared_maximum(mode), dbi, highest_dbi, least_gain_dbi(mode))
+
+
 def measured_level(mode: Mode) -> Level:
     return _completed(mode.measured, mode, 0) if mode.measured else Level(None, None)
 
@@ -129,8 +135,22 @@ def check_levels(mode: Mode) -> Objection | None:
         )
         hint = 'Correct the one that is wrong, or leave it out. A measured level goes under "measured".'
         return Objection(mode.radiated_key, message, hint)
+    if objection := _against_results(mode):
+        return objection
     if mode.measured and (fault := _against_maximum(mode, mode.measured)):
         return Objection(mode.measured.power_key or "reading", *fault, within="measured")
+    return None
+
+
+def _against_results(mode: Mode) -> Objection | None:
+    for result in mode.evaluated if mode.power_key else ():
+        conducted_dbm, eirp_dbm = declared_maximum(mode)
+        pairs = ((result.conducted, conducted_dbm), (result.eirp, eirp_dbm))
+        is_comparable = any(held and dbm is not None for held, dbm in pairs)
+        if (result.conducted or result.eirp) and not is_comparable:
+            known = "eirp" if conducted_dbm is None else "conducted"
+            message = "holds at a power that cannot be compared with the declared one."
+            return Objection("evaluated", message, f'Give its "{known}", or declare the gain.')
     return None
 
 
@@ -144,7 +164,7 @@ def _against_maximum(mode: Mode, measured: Measured) -> tuple[str, str] | None:
     if not known:
         return "cannot be compared with the declared maximum without the gain.", "Declare the gain."
     name, measured_dbm, maximum_dbm = known[0 if mode.conducted else -1]
-    if measured_dbm <= maximum_dbm + _PRINTED_DB:
+    if measured_dbm <= maximum_dbm + PRINTED_DB:
         return None
     levels = f"{decibels(measured_dbm)} dBm {name} against {decibels(maximum_dbm)} dBm"
     return (

@@ -30,6 +30,9 @@ class Source(NamedTuple):
     duty: float
     # Results of its transmitter that no mode inherits.
     left_over: tuple[Evaluated, ...] = ()
+    # How much worse its open doubts could make it; and in a trial of that, how much has been added.
+    stake_db: float = 0.0
+    staked_db: float = 0.0
 
     @property
     def name(self) -> str:
@@ -80,6 +83,14 @@ class Source(NamedTuple):
     def with_more_power(self, db: float) -> "Source":
         conducted, eirp = (mw and mw * from_db(db) for mw in (self.conducted_mw, self.eirp_mw))
         return self._replace(conducted_mw=conducted, eirp_mw=eirp)
+
+    def with_stake_added(self) -> "Source":
+        return self.with_more_power(self.stake_db)._replace(stake_db=0.0, staked_db=self.stake_db)
+
+    def declared_as(self, mode: Mode) -> "Source":
+        return _source(self.transmitter, self.mode, mode)._replace(
+            left_over=self.left_over, stake_db=self.stake_db
+        )
 
     def with_gain(self, dbi: float) -> "Source":
         """The same conducted power on another antenna; or, where only the EIRP is known, the same EIRP."""
@@ -144,23 +155,30 @@ def category_at(condition: Condition, distance_cm: float) -> str:
 
 
 def sources_of(radios: Iterable[Radio]) -> tuple[Source, ...]:
-    return tuple(_source(radio, name, mode) for radio in radios for name, mode in radio.modes.items())
+    return tuple(
+        _source(radio.name, name, mode)._replace(
+            left_over=radio.left_over,
+            stake_db=sum(doubt.stakes_db.get((radio.name, name), 0.0) for doubt in radio.doubts),
+        )
+        for radio in radios
+        for name, mode in radio.modes.items()
+    )
 
 
-def _source(radio: Radio, name: str, mode: Mode) -> Source:
+def _source(transmitter: str, name: str, mode: Mode) -> Source:
     assert mode.frequency, "validation requires a frequency"
-    duty = mode.duty_cycle.fraction if mode.duty_cycle else 1.0
-    conducted, eirp = (None if dbm is None else from_db(dbm) * duty for dbm in levels.declared_maximum(mode))
+    conducted, eirp = (
+        None if dbm is None else from_db(dbm) * mode.duty for dbm in levels.declared_maximum(mode)
+    )
     return Source(
-        transmitter=radio.name,
+        transmitter=transmitter,
         mode=name,
         band=mode.frequency,
         conducted_mw=conducted,
         eirp_mw=eirp,
         gain_dbi=levels.gain_dbi(mode),
         declared=mode,
-        duty=duty,
-        left_over=radio.left_over,
+        duty=mode.duty,
     )
 
 

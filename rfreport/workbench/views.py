@@ -22,7 +22,7 @@ from rfreport.workbench.session import Session
 from rfreport.workflows import diff
 from rfreport.workflows.confirm.recording import where_published
 from rfreport.workflows.importing import Imported
-from rfreport.workflows.options import Options
+from rfreport.workflows.options import Options, heeding_issued
 
 _MOST_SOURCES, _MOST_ROWS = 200, 300
 # What a column in doubt may be said to hold.
@@ -141,9 +141,10 @@ def _rule_table(assessment: Assessment, name: str) -> Json:
 
 
 def assessment_of(member: Member) -> Assessment:
-    if member.declaration is None:
+    declaration = heeding_issued(member).declaration
+    if declaration is None:
         raise InputError(*member.problems)
-    return assess(member.declaration)
+    return assess(declaration)
 
 
 def changes(assessment: Assessment) -> Json:

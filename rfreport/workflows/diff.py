@@ -1,15 +1,25 @@
 """Pairs up the devices of two files, or of one file and its issued revisions, and compares them."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfreport.assessment.assess import Assessment, assess
+from rfreport.assessment.engine.check import Verdict
 from rfreport.assessment.judging.as_json import FORMAT
 from rfreport.errors import InputError, Place, Problem
-from rfreport.history.difference import Difference, Moved, State, compare, state_as_issued, state_of
+from rfreport.history.difference import (
+    Difference,
+    Moved,
+    State,
+    compare,
+    state_as_issued,
+    state_of,
+    with_stale_results,
+)
 from rfreport.history.records import read_record
 from rfreport.history.series import Series, all_series, chain_faults, series_of, top_folder
+from rfreport.history.stale import notice_of
 from rfreport.history.standing import templates_changed
 from rfreport.report.templates import record_digests
 from rfreport.workflows.options import Options, read
@@ -24,6 +34,11 @@ class Compared(NamedTuple):
     after: State | None
     has_other_templates: bool = False
     notes: tuple[str, ...] = ()
+    stale: tuple[Problem, ...] = ()
+
+    @property
+    def passes(self) -> bool:
+        return self.after is None or Verdict(self.after.results["verdict"]).passes
 
     @property
     def difference(self) -> Difference:
@@ -38,13 +53,20 @@ class Compared(NamedTuple):
         return str(state.results["model"]) if state else ""
 
 
+def _compared(variant: str | None, against: str, before: State | None, after: State | None) -> Compared:
+    if not (before and after):
+        return Compared(variant, against, before, after)
+    after, stale = with_stale_results(before, after)
+    return Compared(variant, against, before, after, stale=tuple(stale))
+
+
 def compare_files(old: Path, new: list[Assessment], options: Options) -> list[Compared]:
     before = {each.variant: state_of(assess(each)) for each in read(old, options)}
     after = {each.declaration.variant: state_of(each) for each in new}
     if len(before) == len(after) == 1:
         before = dict(zip(after, before.values(), strict=True))
     return [
-        Compared(variant, str(old), before.get(variant), after.get(variant)) for variant in after | before
+        _compared(variant, str(old), before.get(variant), after.get(variant)) for variant in after | before
     ]
 
 
@@ -65,7 +87,7 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
         before = state_as_issued(record, series.paths[-1]) if record else None
         variant = assessment.declaration.variant if assessment else record.variant if record else None
         against = f"revision {record.revision} of {record.date}" if record else "the issued revisions"
-        each = Compared(variant, against, before, state_of(assessment, record) if assessment else None)
+        each = _compared(variant, against, before, state_of(assessment, record) if assessment else None)
         notes = [f"{fault.place.file}: {fault.message}" for fault in chain_faults(series)]
         if record and options.templates:
             each = each._replace(
@@ -102,6 +124,7 @@ def as_json(compared: Compared) -> dict[str, Any]:
         "verdicts": list(map(_moved, difference.verdicts)),
         "inputs": [change.model_dump() for change in difference.inputs],
         "results": list(map(_moved, difference.results)),
+        "warnings": [asdict(notice_of(each)) for each in compared.stale],
     }
 
 

@@ -85,6 +85,9 @@ def _objections(pending: Pending) -> Iterator[Problem]:
             f"a draft cannot be issued. It lacks {listed(lacking.values())}.",
             f"Add {listed(lacking)}.",
         )
+    for doubt in assessment.declaration.doubts:
+        yield Problem(doubt.place, f"nothing is issued with an open doubt: {doubt.message}", doubt.hint)
+    yield from assessment.declaration.stale_results
     if assessment.unconfirmed:
         clauses = "; ".join(assessment.unconfirmed_clauses)
         hint = (
@@ -97,7 +100,7 @@ def _objections(pending: Pending) -> Iterator[Problem]:
         yield Problem(place, message, "Set it to the day of this issue.", "report.date")
 
 
-def doubts(pending: Pending, today: datetime.date) -> list[Notice]:
+def date_notices(pending: Pending, today: datetime.date) -> list[Notice]:
     revision = pending.revision
     if revision.earlier and revision.current.date == revision.earlier[-1].date != today:
         return [

@@ -16,6 +16,17 @@ class Options:
     layout: str | None = None
     templates: Path | None = None
     variant: str | None = None
+    # Whether an evaluated result is tied to the power at which it was last issued.
+    heeds_issued: bool = True
+
+
+def heeding_issued(member: Member) -> Member:
+    if member.declaration is None or not member.declaration.has_results:
+        return member
+    # Imported here, so that a device with no evaluated result is checked no slower.
+    from rfreport.history.standing import with_results_as_issued
+
+    return member._replace(declaration=with_results_as_issued(member.declaration))
 
 
 def members_of(path: Path, options: Options, watched: set[Path] | None = None) -> list[Member]:
@@ -23,6 +34,7 @@ def members_of(path: Path, options: Options, watched: set[Path] | None = None) -
     overrides: dict[str, Any] = {"rules": options.rules} if options.rules else {}
     overrides |= {"report": {"layout": options.layout}} if options.layout else {}
     family = read_members(path, VOCABULARY, overrides, watched)
+    family = list(map(heeding_issued, family)) if options.heeds_issued else family
     if options.variant is None:
         return family
     if chosen := [each for each in family if each.variant == options.variant]:

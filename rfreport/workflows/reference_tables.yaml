@@ -184,6 +184,11 @@ oet-65:
     off_axis: 100 seen
     transition: Snf × Rnf / R recalled
 
+kdb-447498-scaling:
+  source: KDB 447498 D01 v06, 4.1, from memory. SAR is measured no more than 2 dB below the tune-up maximum.
+  figures:
+    reach: 2 dB recalled
+
 kdb-662911-gain:
   source: >-
     KDB 662911 D01 v02r01, F) 2), as filings quote it; the last formula is from memory. A formula is

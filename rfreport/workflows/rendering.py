@@ -1,6 +1,6 @@
 """Rendering a device as the revision that it is."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,13 +29,18 @@ def make_report(assessment: Assessment, suffix: str, templates: Path | None) -> 
     if revision.is_issued and suffix == PDF:
         frozen = frozen_pdf(revision.records[-1], revision.series.paths[-1])
         if not frozen.faults:
-            return Made(frozen.data, [], "issued")
+            return Made(frozen.data, list(_issued_before_doubts(assessment)), "issued")
         message = (
             f'The report is marked as an uncontrolled copy, since {frozen.faults[0]}. Run "rfreport verify".'
         )
         notices.append(Notice("uncontrolled-copy", message))
     status = "uncontrolled" if revision.is_issued else "draft" if notices else "ready"
     return Made(report_bytes(assessment, revision, suffix, templates), notices, status)
+
+
+def _issued_before_doubts(assessment: Assessment) -> Iterator[Notice]:
+    if assessment.declaration.doubts:
+        yield Notice("doubt", "The PDF is as it was issued, and so takes no account of the open doubts.")
 
 
 def write_report(assessment: Assessment, path: Path, templates: Path | None) -> list[Notice]:

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rfreport.assessment.judging.fates import CONDITION_FATES, MODE_FATES
-from rfreport.declaration.models.document import Condition
+from rfreport.assessment.judging.fates import WITHOUT_EFFECT
+from rfreport.assessment.judging.probes import OTHER_VALUES
 from rfreport.declaration.models.transmitter import Mode
 from rfreport.history.standing import standing
 from rfreport.report.render import HTML, report_bytes
@@ -63,6 +63,5 @@ def test_an_unused_result_is_printed(case):
     assert case["warns"]["unused-evidence"] in html
 
 
-def test_every_key_has_a_fate():
-    assert {*MODE_FATES, "evaluated"} == set(Mode.model_fields)
-    assert set(CONDITION_FATES) == set(Condition.model_fields)
+def test_every_key_is_probed_or_has_another_purpose():
+    assert {*OTHER_VALUES, *WITHOUT_EFFECT, "evaluated"} == set(Mode.model_fields)

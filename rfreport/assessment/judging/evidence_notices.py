@@ -6,9 +6,10 @@ from rfreport.assessment.engine.check import FAIL
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import evaluated, unused_results
+from rfreport.assessment.methods.scaling import scaled
 from rfreport.declaration.models.transmitter import Evaluated
 from rfreport.declaration.resolved import Declaration
-from rfreport.errors import Notice, some
+from rfreport.errors import Notice, itemised, some
 from rfreport.notation import length, percent
 
 _CHECK_OF = {"sar": "evaluated-sar", "power_density": "evaluated-density", "e_field": "evaluated-field"}
@@ -17,6 +18,7 @@ _CHECK_OF = {"sar": "evaluated-sar", "power_density": "evaluated-density", "e_fi
 def about_evidence(declaration: Declaration, results: Sequence[Result]) -> Iterator[Notice]:
     yield from dict.fromkeys(_unused(results))
     evaluated_here = [own for result in results for own in result.sources if own.exposure.evaluated]
+    yield from _stale(evaluated_here)
     if len(declaration.conditions) > 1:
         yield from _shared_by_conditions(evaluated_here)
     yield from _shared_by_modes(evaluated_here)
@@ -33,6 +35,19 @@ def about_evidence(declaration: Declaration, results: Sequence[Result]) -> Itera
             "As a wireless charger it would miss the field criterion of KDB 680106, and need an FCC "
             f"inquiry: {names}.",
         )
+
+
+def _stale(judged: Sequence[SourceResult]) -> Iterator[Notice]:
+    lines = {}
+    for own in judged:
+        assert own.exposure.evaluated
+        here = scaled(own.exposure.evaluated, own.source)
+        if here.why_stale:
+            figures = f" In proportion, {here.summary}." if here.rise.power_db else ""
+            lines[own.name] = f"{own.name}: {here.why_stale}.{figures}"
+    if lines:
+        heading = "An evaluated result gives no pass at the declared power and antenna."
+        yield Notice("stale-result", itemised(heading, list(lines.values())))
 
 
 def _unused(results: Sequence[Result]) -> Iterator[Notice]:

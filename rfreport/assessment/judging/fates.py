@@ -1,134 +1,155 @@
-"""What became of each declared fact. A key that is missing here fails a test, so none can be forgotten."""
+"""What became of each written value. It is "used" only if another value in its place moves a result."""
 
 from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
+from rfreport.assessment.judging import probes
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.declaration.models.document import Condition
-from rfreport.declaration.models.transmitter import POWER_KEYS, RESULT_KEYS, Mode
-from rfreport.declaration.resolved import Declaration
-from rfreport.sources.array_gain import array_gain
+from rfreport.declaration.models.transmitter import HOLDING_KEYS, RESULT_KEYS, Mode
+from rfreport.declaration.resolved import Declaration, Radio, Written
+from rfreport.errors import Place
+from rfreport.sources.source import source_name
 
 
 class Fate(StrEnum):
     USED = "used"
     CHECKED = "checked"
     PRINTED = "printed"
+    REPLACED = "replaced"
+    IN_DOUBT = "in doubt"
     UNUSED = "unused"
 
 
 class Fact(NamedTuple):
-    # A source's name, or a condition's.
+    # A transmitter, one of its modes, or a condition.
     subject: str
     key: str
     fate: Fate
-    # Why it is unused.
+    # Why it is unused, or what has replaced it.
     reason: str = ""
+    text: str = ""
+    place: Place | None = None
+    # The modes that took it.
+    modes: tuple[str, ...] = ()
 
 
-# From what was declared, and the keys that the checks took in, to a fate; or to why there is no use for it.
-ModeFate = Callable[[Mode, set[str]], Fate | str]
-ConditionFate = Callable[[set[str]], Fate | str]
+def _needs_power(_: Mode) -> str:
+    return "it goes with a declared power, and changes no evaluated result"
 
 
-def _with_power(fate: Fate) -> ModeFate:
-    return lambda mode, _: (
-        fate if mode.power_key else "it goes with a declared power, and changes no evaluated result"
-    )
+def _antennas(mode: Mode) -> Fate | str:
+    if not mode.gain:
+        return "no gain is declared"
+    return Fate.CHECKED if mode.conducted and mode.radiated_key else Fate.PRINTED
 
 
-def _if_read(key: str, reason: str) -> ConditionFate:
-    return lambda read: Fate.USED if key in read else reason
+def _radiated_limit(mode: Mode) -> Fate | str:
+    is_known = mode.radiated_key or (mode.conducted and mode.gain)
+    return Fate.CHECKED if is_known else "the radiated power is unknown"
 
 
-def _by_formula(formulas: tuple[str, ...], reason: str) -> ModeFate:
-    return lambda mode, _: Fate.USED if (gain := array_gain(mode)) and gain.formula in formulas else reason
-
-
-def _antennas(mode: Mode, _: set[str]) -> Fate | str:
-    if mode.conducted and mode.gain:
-        return Fate.CHECKED if mode.radiated_key else Fate.USED
-    return Fate.PRINTED if mode.gain else "no gain is declared"
-
-
-def _loss(mode: Mode, _: set[str]) -> Fate | str:
-    linked = mode.power_key and (mode.gain or (mode.conducted and mode.radiated_key))
-    return Fate.USED if linked else "it lies between a declared power and a declared gain"
-
-
-MODE_FATES: dict[str, ModeFate] = {
-    **dict.fromkeys(("frequency", *POWER_KEYS), lambda *_: Fate.USED),
-    **dict.fromkeys(("modulation", "antenna"), lambda *_: Fate.PRINTED),
-    **dict.fromkeys(("tolerance", "duty_cycle"), _with_power(Fate.USED)),
-    "gain": lambda mode, _: Fate.USED if mode.power_key else Fate.PRINTED,
+# For a value that moves no result: what else is done with it, or why nothing is. None of these says "used".
+WITHOUT_EFFECT: dict[str, Callable[[Mode], Fate | str]] = {
+    **dict.fromkeys(("modulation", "antenna", "gain"), lambda _: Fate.PRINTED),
+    **dict.fromkeys(("measured", "claimed"), lambda _: Fate.CHECKED),
+    **dict.fromkeys(("tolerance", "duty_cycle"), _needs_power),
     "antennas": _antennas,
-    "streams": _by_formula(
-        ("multiplexing", "cyclic_delay", "cyclic_delay_narrow"), "it is for cyclic delay and multiplexing"
+    "streams": lambda _: "it is for multiplexing, and for cyclic delay on more than 4 antennas",
+    "channel_width": lambda _: "it is for cyclic delay on more than 4 antennas",
+    "loss": lambda mode: (
+        Fate.CHECKED
+        if mode.conducted and mode.radiated_key
+        else "it lies between a declared power and a declared gain"
     ),
-    "channel_width": _by_formula(("cyclic_delay", "cyclic_delay_narrow"), "it is for cyclic delay"),
-    "loss": _loss,
-    "duty_basis": lambda mode, _: (
+    "duty_basis": lambda mode: (
         Fate.PRINTED if mode.duty_cycle and mode.power_key else "no duty cycle is applied"
     ),
-    **dict.fromkeys(("measured", "claimed"), lambda *_: Fate.CHECKED),
-    "radiated_limit": lambda mode, _: (
-        Fate.CHECKED
-        if mode.radiated_key or (mode.conducted and mode.gain)
-        else "the radiated power is unknown"
-    ),
-    "aperture": lambda _, read: _if_read("aperture", "no power density is calculated")(read),
-    "coil": lambda _, read: _if_read("coil", "the coil exemption of RSS-102 Issue 6 does not apply")(read),
+    "radiated_limit": _radiated_limit,
+    "aperture": lambda _: "no power density is calculated",
+    "coil": lambda _: "no exemption for a coil applies",
 }
-CONDITION_FATES: dict[str, ConditionFate] = {
-    **dict.fromkeys(("separation", "separation_of", "population", "category"), lambda _: Fate.USED),
-    **dict.fromkeys(("name", "basis"), lambda _: Fate.PRINTED),
-    "body_part": _if_read("body_part", "no source is judged by SAR"),
-    "ground_reflection": _if_read("ground_reflection", "no power density is calculated"),
-    "ised_distance": _if_read("ised_distance", "no source is judged by ISED's table"),
-    "antenna_spacing": _if_read("antenna_spacing", "only the FCC's 1 mW exemption for a group asks for it"),
+# A condition's keys that only some rules take in, with why it may be that none does.
+CONDITION_KEYS = {
+    "body_part": "no source is judged by SAR",
+    "ground_reflection": "no power density is calculated",
+    "ised_distance": "no source is judged by ISED's table",
+    "antenna_spacing": "only the FCC's 1 mW exemption for a group asks for it",
 }
+_PRINTED_OF_CONDITION = ("name", "basis")
 
 
 def facts(declaration: Declaration, results: Sequence[Result]) -> Iterator[Fact]:
-    """Every key that says more than its default."""
-    for judged in zip(*(result.sources for result in results), strict=True):
-        yield from _of_source(judged)
-    for condition in declaration.conditions:
-        own = [result for result in results if result.condition is condition]
-        subject = "exposure" if condition.name == "default" else condition.name
-        read = _read_in(own)
-        yield from (_fact(subject, key, CONDITION_FATES[key](read)) for key in _stated(condition))
-    if declaration.antenna_spacing:
-        own = [result for result in results if not result.condition.antenna_spacing]
-        yield _fact("the device", "antenna_spacing", CONDITION_FATES["antenna_spacing"](_read_in(own)))
-
-
-def _of_source(judged: Sequence[SourceResult]) -> Iterator[Fact]:
-    source = judged[0].source
-    mode, read = source.declared, {key for own in judged for key in _read_by(own)}
-    for key in _stated(mode):
-        if key != "evaluated":
-            yield _fact(source.name, key, MODE_FATES[key](mode, read))
-    # A result that one rule set passes over is held against its nearest limit there.
-    held = {
-        key for own in judged for result in own.exposure.unused for key in RESULT_KEYS if getattr(result, key)
+    judged = {
+        (own[0].source.transmitter, own[0].source.mode): own
+        for own in zip(*(result.sources for result in results), strict=True)
     }
-    for key in RESULT_KEYS:
-        if any(getattr(result, key) for result in (*mode.evaluated, *source.left_over)):
-            yield Fact(source.name, f"evaluated.{key}", Fate.CHECKED if key in held else Fate.USED)
+    for radio in declaration.radios:
+        for value in radio.written:
+            takers = [judged[radio.name, mode] for mode in value.taken_by]
+            found = _of_taken(value, takers, results) if takers else _of_untaken(value, radio)
+            fate, reason = (found, "") if isinstance(found, Fate) else (Fate.UNUSED, found)
+            reason = f"by {value.replaced_at}" if fate is Fate.REPLACED else reason
+            subject = source_name(radio.name, value.mode or radio.name)
+            yield Fact(subject, value.key, fate, reason, value.text, value.place, value.taken_by)
+    yield from _of_conditions(declaration, results)
 
 
-def _stated(model: Mode | Condition) -> list[str]:
-    fields = type(model).model_fields
-    return [key for key in sorted(model.model_fields_set) if getattr(model, key) != fields[key].default]
+def _of_untaken(value: Written, radio: Radio) -> Fate | str:
+    if any(doubt.place == value.place for doubt in radio.doubts):
+        return Fate.IN_DOUBT
+    if value.replaced_at:
+        return Fate.REPLACED
+    if value.key.startswith("evaluated.") and radio.left_over:
+        return Fate.CHECKED  # it is held against the nearest limit of its kind
+    return "every mode has a value of its own, or declines this one"
 
 
-def _fact(subject: str, key: str, fate: Fate | str) -> Fact:
-    return (
-        Fact(subject, key, fate) if isinstance(fate, Fate) else Fact(subject, key, Fate.UNUSED, reason=fate)
-    )
+def _of_taken(
+    value: Written, takers: Sequence[Sequence[SourceResult]], results: Sequence[Result]
+) -> Fate | str:
+    key, _, part = value.key.partition(".")
+    if key == "evaluated":
+        return _of_result(part, takers)
+    if any(probes.moves(key, judged, results) for judged in takers):
+        return Fate.USED
+    if key not in WITHOUT_EFFECT:
+        return "no result moves with it"
+    fates = [WITHOUT_EFFECT[key](judged[0].source.declared) for judged in takers]
+    return next((fate for fate in fates if isinstance(fate, Fate)), fates[0])
+
+
+def _of_result(key: str, takers: Sequence[Sequence[SourceResult]]) -> Fate:
+    """A result that no check takes in is still held against the nearest limit of its kind."""
+    if key in RESULT_KEYS:
+        return Fate.USED if any(key in _read_by(own) for judged in takers for own in judged) else Fate.CHECKED
+    return Fate.CHECKED if key in (*HOLDING_KEYS, "distance", "condition") else Fate.PRINTED
+
+
+def _of_conditions(declaration: Declaration, results: Sequence[Result]) -> Iterator[Fact]:
+    for condition in declaration.conditions:
+        subject = "exposure" if condition.name == "default" else condition.name
+        read = _read_in([result for result in results if result.condition is condition])
+        yield from (_of_condition(subject, key, read) for key in _stated(condition))
+    if declaration.antenna_spacing:
+        read = _read_in([result for result in results if not result.condition.antenna_spacing])
+        yield _of_condition("the device", "antenna_spacing", read)
+
+
+def _of_condition(subject: str, key: str, read: set[str]) -> Fact:
+    if key in CONDITION_KEYS and key not in read:
+        return Fact(subject, key, Fate.UNUSED, CONDITION_KEYS[key])
+    return Fact(subject, key, Fate.PRINTED if key in _PRINTED_OF_CONDITION else Fate.USED)
+
+
+def _stated(condition: Condition) -> list[str]:
+    """The keys that say more than their default."""
+    fields = Condition.model_fields
+    return [
+        key for key in sorted(condition.model_fields_set) if getattr(condition, key) != fields[key].default
+    ]
 
 
 def _read_by(own: SourceResult) -> set[str]:
@@ -136,12 +157,6 @@ def _read_by(own: SourceResult) -> set[str]:
 
 
 def _read_in(results: Sequence[Result]) -> set[str]:
-    by_sums = {
-        key
-        for r in results
-        for g in r.groups
-        for check in g.checks
-        if check.terms
-        for key in check.rule.reads
-    }
+    sums = (check for result in results for group in result.groups for check in group.checks)
+    by_sums = {key for check in sums if check.terms for key in check.rule.reads}
     return by_sums.union(*(_read_by(own) for result in results for own in result.sources))

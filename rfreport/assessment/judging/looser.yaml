@@ -60,6 +60,7 @@ kdb-662911-gain:
   multiplexing: either
   cyclic_delay: either
   cyclic_delay_narrow: either
+kdb-447498-scaling: {reach: higher}
 
 ised-5-table-1: &grid
   ≤300: higher

@@ -9,7 +9,7 @@ from rfreport.arithmetic import SLACK, round_down, to_db
 from rfreport.assessment.engine.check import ESTIMATE, FAIL
 from rfreport.assessment.judging.claims import about_claims
 from rfreport.assessment.judging.evidence_notices import about_evidence
-from rfreport.assessment.judging.fates import Fate, facts
+from rfreport.assessment.judging.fates import Fact, Fate, facts
 from rfreport.assessment.judging.result import Result, with_groups
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import evaluated, loops
@@ -158,9 +158,11 @@ def _about_groups(declaration: Declaration, results: tuple[Result, ...]) -> Iter
 
 
 def _about_facts(declaration: Declaration, results: tuple[Result, ...]) -> Iterator[Notice]:
-    unused: dict[tuple[str, str], list[str]] = {}
+    unused: dict[tuple[str, str], list[Fact]] = {}
     for fact in facts(declaration, results):
         if fact.fate is Fate.UNUSED:
-            unused.setdefault((fact.key, fact.reason), []).append(fact.subject)
-    for (key, reason), subjects in unused.items():
-        yield Notice("unused-input", f'"{key}" of {some(subjects)} plays no part: {reason}.')
+            unused.setdefault((fact.key.partition(".")[0], fact.reason), []).append(fact)
+    for (key, reason), alike in unused.items():
+        where = f"{alike[0].place}: " if alike[0].place else ""
+        subjects = some(fact.subject for fact in alike)
+        yield Notice("unused-input", f'{where}"{key}" of {subjects} plays no part: {reason}.')

@@ -14,7 +14,7 @@ from rfreport.declaration.models.lab import Confirmation
 from rfreport.declaration.resolved import Vocabulary
 from rfreport.emissions import standards
 from rfreport.files import digest
-from rfreport.sources.levels import check_levels
+from rfreport.sources.levels import check_levels, strength
 
 ALL_TABLES = Tables(fcc_data.TABLES | methods_data.TABLES | edition.TABLES | standards.TABLES)
 
@@ -60,6 +60,7 @@ VOCABULARY = Vocabulary(
     standards=tuple(standards.STANDARDS),
     check_adoption=_check_adoption,
     check_levels=check_levels,
+    strength=strength,
     check_needs=lambda names, conditions, radios: unmet_needs(
         map(RULE_SETS.__getitem__, names), conditions, radios
     ),

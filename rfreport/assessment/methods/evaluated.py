@@ -10,6 +10,7 @@ from rfreport.assessment.engine.check import EVALUATION, Check, Comparison, Rule
 from rfreport.assessment.engine.density_limits import DensityLimits
 from rfreport.assessment.engine.limit_table import Cell, Constants, Lowest
 from rfreport.assessment.methods import domains
+from rfreport.assessment.methods.scaling import scaled
 from rfreport.declaration.models.transmitter import RESULT_KEYS, Evaluated
 from rfreport.declaration.values.quantities import Band
 from rfreport.notation import exact, figure, length
@@ -37,26 +38,44 @@ def is_used(checks: Mapping[str, Check]) -> bool:
     return any(checks[name].comparison for name in NAMES)
 
 
-def on_result(key: str, what: str, test: Test) -> Callable[[Exposure], Comparison | str]:
-    """Applies `test` where the result was taken.
+def on_result(
+    keys: tuple[str, ...], what: str, test: Test, *, scale: float = 1, unit: str = ""
+) -> Callable[[Exposure], Comparison | str]:
+    """Applies `test` to the result at the source's power, and at the distance where it was taken.
 
-    People may stand anywhere beyond the separation. So a result from farther out gives no pass,
-    but counts if it fails.
+    A result for another antenna, a much lower power or a greater distance gives no pass, but counts
+    if it fails. `scale` and `unit` are for a regulator that has another unit than ours.
     """
 
     def apply(exposure: Exposure) -> Comparison | str:
-        result = exposure.evaluated
-        if result is None or getattr(result, key) is None:
+        declared = exposure.evaluated
+        if declared is None or getattr(declared, keys[0]) is None:
             return f"no {what} is declared"
-        if not result.distance or result.distance.value <= exposure.distance_cm:
-            return test(exposure, result)
-        found = test(exposure.at(result.distance.value), result)
-        if isinstance(found, str) or at_most(found.value, found.limit):
-            return f"the result is for {result.distance}, not for {length(exposure.distance_cm)}"
-        remark = f"It was taken at {result.distance}, where people may also be."
-        return replace(found, distance_cm=result.distance.value).with_remark(remark)
+        here = scaled(declared, exposure.source)
+        found = _where_taken(test, exposure, here.result)
+        if isinstance(found, str):
+            return found
+        if here.why_stale and at_most(found.value, found.limit):
+            return here.why_stale
+        steps = found.steps
+        return replace(
+            found.with_remark(here.remark),
+            cited=(*found.cited, *(here.cited if at_most(found.value, found.limit) else ())),
+            steps=lambda: [*here.steps(keys, scale=scale, unit=unit), *steps()],
+        )
 
     return apply
+
+
+def _where_taken(test: Test, exposure: Exposure, result: Evaluated) -> Comparison | str:
+    """People may stand anywhere beyond the separation."""
+    if not result.distance or result.distance.value <= exposure.distance_cm:
+        return test(exposure, result)
+    found = test(exposure.at(result.distance.value), result)
+    if isinstance(found, str) or at_most(found.value, found.limit):
+        return f"the result is for {result.distance}, not for {length(exposure.distance_cm)}"
+    remark = f"It was taken at {result.distance}, where people may also be."
+    return replace(found, distance_cm=result.distance.value).with_remark(remark)
 
 
 def _from(result: Evaluated) -> str:
@@ -79,7 +98,7 @@ def sar_rule(clause: str, limits: Constants) -> Rule:
         symbol="SAR",
         unit="W/kg",
         statement=statement,
-        test=on_result("sar", "reported SAR", partial(_sar, limits)),
+        test=on_result(("sar",), "reported SAR", partial(_sar, limits)),
         reads=frozenset({"sar", "body_part"}),
     )
 
@@ -131,7 +150,9 @@ def density_rule(
         symbol="S",
         unit=limits.unit,
         statement=statement,
-        test=on_result("power_density", "evaluated power density", test),
+        test=on_result(
+            ("power_density",), "evaluated power density", test, scale=limits.scale, unit=limits.unit
+        ),
         reads=frozenset({"power_density"}),
     )
 
@@ -157,7 +178,9 @@ def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str])
 def field_test(
     limits_for: Callable[[Exposure], FieldLimits | str], *, power: int
 ) -> Callable[[Exposure], Comparison | str]:
-    return on_result("e_field", "measured field", partial(compare_fields, limits_for, power=power))
+    return on_result(
+        ("e_field", "h_field"), "measured field", partial(compare_fields, limits_for, power=power)
+    )
 
 
 def compare_fields(
@@ -181,7 +204,7 @@ def compare_fields(
         for symbol, top, limit, unit in fields:
             ratios = (
                 f"frac[{symbol}][{symbol}_[lim]]",
-                f"frac[{exact(top)} {unit}][{figure(limit.value)} {unit}]",
+                f"frac[{exact(top, 6)} {unit}][{figure(limit.value)} {unit}]",
             )
             general, numbers = (f"({ratio})^[2]" if power == 2 else ratio for ratio in ratios)
             lines += [limit_step(symbol, limit, unit)] if limit.cell.exponent else []

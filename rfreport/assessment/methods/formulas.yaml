@@ -23,3 +23,11 @@ kdb-662911-gain:
     multiplexing: G + 10 log(N / Nss) | dBi | Spatial multiplexing
     cyclic_delay: G + 0 | dBi | Cyclic delay, up to 4 antennas or from 40 MHz
     cyclic_delay_narrow: G + min(3, 5 log(N / Nss))? | dBi | Cyclic delay otherwise
+
+kdb-447498-scaling:
+  title: Scaling an evaluated result to a higher power
+  clause: KDB 447498 D01, 4.1
+  edition: v06, 2015
+  note: The guidance says this of SAR. We hold every kind of result to it, for every regulator.
+  constants:
+    reach: 2? | dB | Greatest rise of power by which a result is scaled

@@ -10,6 +10,7 @@ from rfreport.assessment.engine.density_limits import DensityLimits
 from rfreport.assessment.engine.limit_table import Cell, Constants, Lowest
 from rfreport.assessment.methods.evaluated import FieldLimits
 from rfreport.assessment.methods.loops import FREE_SPACE_OHM
+from rfreport.assessment.methods.scaling import scaled
 from rfreport.declaration.models.transmitter import Evaluated
 from rfreport.notation import against, share
 from rfreport.sources.source import Exposure
@@ -49,16 +50,17 @@ def rule(clause: str, limits: NearestLimits) -> Rule:
         weight=GUARD,
         symbol="Share of limit",
         unit="",
-        statement="These results do not fit the source's frequency, category or separation, and "
-        "give no pass. "
-        "Each is still compared with the nearest limit of its kind: over it, the source has no pass.",
+        statement="These results do not fit the source's frequency, category, separation, power or "
+        "antenna, and give no pass. Each is still compared with the nearest limit of its kind: over it, "
+        "the source has no pass.",
         test=partial(_test, limits),
         is_rare=True,
     )
 
 
 def _test(limits: NearestLimits, exposure: Exposure) -> Comparison | str:
-    held = [(result, each) for result in exposure.unused for each in _held(limits, exposure, result)]
+    results = [scaled(result, exposure.source).result for result in exposure.unused]
+    held = [(result, each) for result in results for each in _held(limits, exposure, result)]
     if not held:
         return "every result is used"
     return Comparison(

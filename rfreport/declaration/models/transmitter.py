@@ -15,6 +15,8 @@ from rfreport.declaration.values.quantities import Claim
 RADIATED_KEYS = ("eirp", "erp", "field_strength")
 POWER_KEYS = ("conducted", *RADIATED_KEYS)
 RESULT_KEYS = ("sar", "power_density", "e_field", "h_field")
+# The keys of a result that say at what power and with which antenna it holds.
+HOLDING_KEYS = ("conducted", "eirp", "gain", "loss", "duty_cycle")
 
 
 class Chirp(Strict):
@@ -60,6 +62,22 @@ class Evaluated(Strict):
     h_field: f.Named[f.HField] | None = key("RMS magnetic field: one reading, or one for each position.")
     distance: f.Separation | None = key("Where it was evaluated. It gives no pass at a nearer separation.")
     condition: f.Name | None = key("The exposure condition that it is for. Left out, it serves all.")
+    conducted: f.ChainPower | None = key("The conducted power at which it holds. Above that it is scaled up.")
+    eirp: f.Eirp | None = key("The EIRP at which it holds. Above that it is scaled up.")
+    gain: f.OneOrMore[f.Gain] | None = key(
+        "The antenna gain with which it holds. With more it gives no pass."
+    )
+    loss: f.Loss | None = key("The loss with which it holds. With less it is scaled up.")
+    duty_cycle: f.Share | None = key("The duty cycle at which it holds. Above that it is scaled up.")
+
+    @property
+    def values(self) -> dict[str, float]:
+        """Each result that it gives; of a field, the highest reading."""
+        given = {name: found for name in RESULT_KEYS if (found := getattr(self, name))}
+        return {
+            name: max(each.value for each in found.values()) if isinstance(found, dict) else found.value
+            for name, found in given.items()
+        }
 
 
 class Claimed(Strict):
@@ -151,6 +169,10 @@ class Mode(Levels):
     @property
     def loss_db(self) -> float:
         return self.loss.value if self.loss else 0.0
+
+    @property
+    def duty(self) -> float:
+        return self.duty_cycle.fraction if self.duty_cycle else 1.0
 
 
 class Module(Strict):

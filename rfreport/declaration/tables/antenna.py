@@ -9,6 +9,7 @@ from rfreport.declaration.tables.entries import Entry, Item
 from rfreport.declaration.tables.ledger import Fate
 from rfreport.declaration.tables.levels import CORRECT_IT, FRAME, ROUNDING_DB, Level, RowError, in_decibels
 from rfreport.declaration.tables.notes import Notes
+from rfreport.declaration.tables.page import Cell
 from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, Sequence
 from rfreport.declaration.values import quantities, shares, units
 from rfreport.declaration.values.numbers import BadValueError
@@ -31,6 +32,12 @@ def _dbi(node: Node) -> float | None:
 
 def _fraction(node: Node | None) -> float | None:
     return _read(node, lambda text: shares.read_share(text).fraction)
+
+
+def _warn_of_replacing(entry: Entry, cell: Cell, declared: Node, how: str) -> None:
+    """A row replaces no value of a later layer. There the stricter counts, with a warning of its own."""
+    if declared.layer <= entry.ledger.request.file.layer:
+        entry.ledger.warn("table-looser", cell, f"the table's {how} the declared one, which is replaced.")
 
 
 def _gains(entry: Entry, notes: Notes) -> tuple[list[Scalar], Scalar | None]:
@@ -92,20 +99,19 @@ def read_gain(entry: Entry, radio: Mapping, notes: Notes) -> dict[str, Node]:
             )
         return {
             "gain": Sequence(
-                [max(pair, key=lambda node: _dbi(node) or 0) for pair in zip(paired, declared, strict=True)],
+                [max(pair, key=lambda node: _dbi(node) or 0) for pair in zip(declared, paired, strict=True)],
                 place,
             )
         }
     if most < max(theirs) - 1e-9:
         # One gain may be a default for rows that give none. A list names antennas that the table does not.
         is_kept = len(declared) > 1 or not entry.filled("gain")
-        entry.ledger.warn(
-            "table-looser",
-            cell,
-            f"the table's gain is below the declared one, which is {'kept' if is_kept else 'replaced'}.",
-        )
         if is_kept:
+            entry.ledger.warn(
+                "table-looser", cell, "the table's gain is below the declared one, which is kept."
+            )
             return {}
+        _warn_of_replacing(entry, cell, declared[0], "gain is below")
     return {"gain": ours[0] if len(ours) == 1 else Sequence(ours, place)}
 
 
@@ -122,9 +128,7 @@ def read_loss(entry: Entry, radio: Mapping, spent: list[Item]) -> dict[str, Node
         for node in (loss, radio.get("loss"))
     )
     if ours and theirs is not None and ours > theirs:
-        entry.ledger.warn(
-            "table-looser", items[0].cell, "the table's loss is above the declared one, which is replaced."
-        )
+        _warn_of_replacing(entry, items[0].cell, radio.items["loss"], "loss is above")
     return {"loss": loss}
 
 
@@ -146,11 +150,8 @@ def read_duty(entry: Entry, radio: Mapping, spent: list[Item], level: Level | No
     if duty is None:
         return {}
     if (ours := _fraction(duty)) and (theirs := _fraction(radio.get("duty_cycle"))) and ours < theirs - 1e-9:
-        entry.ledger.warn(
-            "table-looser",
-            items[0].cell if items else entry.first,
-            "the table's duty cycle is below the declared one, which is replaced.",
-        )
+        cell = items[0].cell if items else entry.first
+        _warn_of_replacing(entry, cell, radio.items["duty_cycle"], "duty cycle is below")
     basis = (
         {"duty_basis": Scalar("time slots of the GSM frame", duty.place)}
         if duty is slots and not radio.get("duty_basis")

@@ -64,9 +64,10 @@ def fingerprint(task: Task, tool: str) -> str:
     except (Error, OSError):
         return ""  # rendering says why
     issued = list(map(file_digest, kept))
-    return digest(
-        json.dumps([tool, declaration.inputs, image_digests(declaration), issued, letterhead]).encode()
-    )
+    # A doubt is about a figure that the resolved inputs do not hold.
+    doubts = [(doubt.notice.message, list(doubt.stakes_db.items())) for doubt in declaration.doubts]
+    parts = [tool, declaration.inputs, image_digests(declaration), issued, letterhead, doubts]
+    return digest(json.dumps(parts).encode())
 
 
 def file_digest(path: Path) -> str | None:

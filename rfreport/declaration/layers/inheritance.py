@@ -3,23 +3,27 @@
 from collections.abc import Iterable
 
 from rfreport.declaration import tree
-from rfreport.declaration.models.transmitter import POWER_KEYS, RESULT_KEYS
+from rfreport.declaration.models.transmitter import HOLDING_KEYS, POWER_KEYS, RESULT_KEYS
 from rfreport.declaration.tree import Mapping, Node, Removal, Sequence, merge
 
 # E and H are one result, and a mode may replace single readings of it.
 _FIELDS = ("e_field", "h_field")
 
 
+def own_values(mode: Mapping) -> Mapping:
+    """A `~` that has removed an override leaves the mode to inherit again."""
+    return mode.without(*(k for k, node in mode.items.items() if isinstance(node, Removal) and node.spent))
+
+
 def inherit(shared: Mapping, own: Mapping) -> Mapping:
-    # A `~` that has removed an override leaves the mode to inherit again.
-    own = own.without(*(k for k, node in own.items.items() if isinstance(node, Removal) and node.spent))
+    own = own_values(own)
     if any(own.get(name) for name in POWER_KEYS):
         shared = shared.without(*POWER_KEYS)
     theirs, ours = shared.get("evaluated"), own.get("evaluated")
     if isinstance(theirs, Mapping) and isinstance(ours, Mapping):
         shared = shared.updated({"evaluated": _beside(theirs, ours)})
     elif isinstance(theirs, Mapping) and isinstance(ours, Sequence):
-        about = theirs.without(*RESULT_KEYS, "condition")
+        about = _without_results(theirs).without("condition")
         entries = [merge(about, each) if isinstance(each, Mapping) else each for each in ours.items]
         own = own.updated({"evaluated": Sequence(entries, ours.place)})
     return merge(shared, own)
@@ -29,8 +33,14 @@ def _beside(theirs: Mapping, ours: Mapping) -> Mapping:
     """A mode with a result of its own inherits no other, which may come from another report."""
     if not any(map(ours.get, RESULT_KEYS)):
         return theirs
-    kept = _FIELDS if any(map(ours.get, _FIELDS)) else ()
-    return theirs.without(*(key for key in RESULT_KEYS if key not in kept))
+    if any(map(ours.get, _FIELDS)) and any(map(theirs.get, _FIELDS)):
+        return theirs.without(*(key for key in RESULT_KEYS if key not in _FIELDS))
+    return _without_results(theirs)
+
+
+def _without_results(entry: Mapping) -> Mapping:
+    """The power and antenna at which those results hold go with them."""
+    return entry.without(*RESULT_KEYS, *(HOLDING_KEYS if any(map(entry.get, RESULT_KEYS)) else ()))
 
 
 def results_left_over(shared: Mapping, modes: Iterable[Mapping]) -> list[Node]:

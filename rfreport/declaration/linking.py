@@ -1,0 +1,141 @@
+"""Brings in the modules and tables that a device names, also as each earlier layer named them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+from rfreport.declaration import bounds, reuse, tree
+from rfreport.declaration.findings import Findings
+from rfreport.declaration.layers.earlier import Earlier
+from rfreport.declaration.models.document import Condition
+from rfreport.declaration.resolved import Vocabulary
+from rfreport.declaration.tables.request import Request, split_request
+from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, merge
+from rfreport.errors import InputError, Problem
+
+
+def linked(device: Mapping, findings: Findings) -> Mapping:
+    """With its lab file, its modules, and a table that stands for all its transmitters."""
+    return reuse.with_linked_files(_from_one_table(device, findings), findings)
+
+
+def _table_of(device: Mapping) -> Scalar | None:
+    written = device.get("transmitters")
+    if isinstance(written, Scalar):
+        return written if written.text.strip() else None
+    return file if isinstance(file := tree.find(written, "file"), Scalar) else None
+
+
+def _from_one_table(device: Mapping, findings: Findings) -> Mapping:
+    if _table_of(device) is None:
+        return device
+    request, overrides = split_request(device.items["transmitters"], "transmitters", findings)
+    assert request
+    from rfreport.declaration.tables.power_table import read_transmitters
+
+    modules = reuse.with_modules(overrides, findings)
+    rows = _in_its_layer(read_transmitters(request, modules, findings), request, modules)
+    return device.updated({"transmitters": merge(rows, modules)})
+
+
+def with_tables(transmitters: Mapping, findings: Findings) -> Mapping:
+    """Replace each path of a power table by its modes."""
+    expanded: dict[str, Node] = {}
+    count = 0
+    for name, own in transmitters.present().items():
+        if isinstance(own, Mapping) and (written := own.get("modes")):
+            modes = None
+            with findings.loading():
+                request, overrides = split_request(written, f"transmitters.{name}.modes", findings)
+                modes = merge(_modes_in(request, name, own, findings), overrides) if request else overrides
+            expanded[name] = own = own.updated({"modes": modes}) if modes else own.without("modes")
+        listed_modes = tree.find(own, "modes")
+        count += len(listed_modes.items) if isinstance(listed_modes, Mapping) else 1
+        if count > bounds.MODES:
+            raise InputError(Problem(own.place, *bounds.TOO_MANY_MODES))
+    return transmitters.updated(expanded)
+
+
+def _modes_in(request: Request, name: str, transmitter: Mapping, findings: Findings) -> Mapping:
+    # The table readers are imported only here, so that a declaration without a table starts no slower.
+    from rfreport.declaration.tables.power_table import read_modes
+
+    return _in_its_layer(read_modes(request, name, transmitter, findings), request, transmitter)
+
+
+def _in_its_layer(rows: Mapping, request: Request, declared: Mapping) -> Mapping:
+    """A table belongs to the layer that names it.
+
+    A `~` in a row is different. By it the reader says that the row's figure already covers a declared
+    value, such as the tolerance, and the reader has seen the values of every layer.
+    """
+    latest = max(tree.layers_in(declared))
+
+    def with_removals_latest(holder: Mapping) -> Mapping:
+        items = dict(holder.items)
+        for key, node in holder.items.items():
+            if isinstance(node, Removal):
+                items[key] = replace(node, layer=latest)
+            elif isinstance(node, Mapping):
+                items[key] = with_removals_latest(node)
+        return holder.holding(items)
+
+    rows = tree.shifted(rows, request.file.layer)
+    return with_removals_latest(rows) if latest > request.file.layer else rows
+
+
+@dataclass(frozen=True, eq=False)
+class Layers:
+    """A device before each later layer. Mistakes there are passed over: a later layer may mend them."""
+
+    # Before and after `linked`.
+    written: Mapping
+    whole: Mapping
+    vocabulary: Vocabulary
+    findings: Findings
+
+    def earlier(self, name: str) -> list[Earlier]:
+        """The states of one transmitter, earliest first, without the final one."""
+        parts = (
+            *(tree.find(each, "transmitters", name) for each in (self.written, self.whole)),
+            self.written.get("exposure"),
+            _table_of(self.written),
+        )
+        states: list[Earlier] = []
+        for layer in sorted(set().union(*map(tree.layers_in, parts)))[:-1]:
+            reads = partial(self._transmitter, name, layer), self._conditions_reader(layer)
+            states.append(Earlier(layer, *reads, before=tuple(states), vocabulary=self.vocabulary))
+        return states
+
+    def _quiet(self) -> Findings:
+        return Findings(files=self.findings.files, unsaved=self.findings.unsaved)
+
+    def _transmitter(self, name: str, layer: int) -> Mapping | None:
+        quiet = self._quiet()
+        with quiet.loading():
+            if layer <= -reuse.FAR:
+                node = tree.as_of(tree.find(self.whole, "transmitters", name), layer)
+            else:
+                node = tree.find(self._device(layer), "transmitters", name)
+            if isinstance(node, Mapping):
+                found = with_tables(Mapping({name: node}, node.place), quiet).get(name)
+                return found if isinstance(found, Mapping) and not quiet.incomplete else None
+        return None
+
+    def _device(self, layer: int) -> Mapping | None:
+        """It is linked afresh, since a later layer may have named another module or table."""
+        if layer not in self._devices:
+            device = tree.as_of(self.written.only("transmitters"), layer)
+            self._devices[layer] = linked(device, self._quiet()) if isinstance(device, Mapping) else None
+        return self._devices[layer]
+
+    @cached_property
+    def _devices(self) -> dict[int, Mapping | None]:
+        return {}
+
+    def _conditions_reader(self, layer: int) -> Callable[[], list[Condition]]:
+        def read() -> list[Condition]:
+            entries = tree.items_of(tree.as_of(self.written.get("exposure"), layer))
+            return list(filter(None, (self._quiet().validate(Condition, each, "") for each in entries)))
+
+        return read

@@ -1,0 +1,39 @@
+"""A doubt: a figure in the input that no result took, and that would make the device worse if it applied."""
+
+import math
+from dataclasses import dataclass
+
+from rfreport.errors import Notice, Place
+from rfreport.notation import decibels
+
+# The stake of a doubt on which no bound can be put. No pass survives it.
+UNBOUNDED = math.inf
+
+
+@dataclass(frozen=True)
+class Doubt:
+    place: Place
+    message: str
+    # The one line that settles it.
+    hint: str
+    # How many dB worse each source could be, by its transmitter and mode.
+    stakes_db: dict[tuple[str, str], float]
+
+    @property
+    def stake_db(self) -> float:
+        return max(self.stakes_db.values())
+
+    @property
+    def stake(self) -> str:
+        if self.stake_db == UNBOUNDED:
+            return "No bound can be put on what is at stake."
+        return f"At stake: {decibels(self.stake_db)} dB."
+
+    @property
+    def notice(self) -> Notice:
+        return Notice("doubt", f"{self.place}: {self.message} {self.stake}\n  {self.hint}")
+
+    def as_json(self) -> dict[str, object]:
+        """These keys are public."""
+        stake_db = None if self.stake_db == UNBOUNDED else self.stake_db
+        return {"place": str(self.place), "stake_db": stake_db, "message": self.message}
