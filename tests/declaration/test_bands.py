@@ -3,12 +3,12 @@
 import nrarfcn
 import pytest
 
-from rfreport.declaration.values import bands
+from rfreport.declaration.values import band_plans
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.declaration.values.quantities import read_band
 from tests.support import HEAD, results_of, run, write
 
-CELLULAR = bands.data()["cellular"]
+CELLULAR = band_plans.data()["cellular"]
 
 
 def ends(name):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rfreport.arithmetic import to_db
 from rfreport.declaration import tree
 from rfreport.declaration.tables.entries import Entry
-from rfreport.declaration.tables.frequencies import band_of
+from rfreport.declaration.tables.frequencies import bands_of
 from rfreport.declaration.tables.headings import IGNORE, LEVEL, is_in, split_unit
 from rfreport.declaration.tables.ledger import Ledger
 from rfreport.declaration.tables.levels import ROUNDING_DB
@@ -36,7 +36,7 @@ def cross_check(ledger: Ledger, lines: Lines, rows: Rows) -> None:
                 (read.powers.top_db for _, read, _ in rows if read.powers.top_db is not None),
                 default=float("-inf"),
             ),
-            bands=list({band for node in own_or_declared("frequency") if (band := band_of(node))}),
+            bands=list({band for node in own_or_declared("frequency") for band in bands_of(node)}),
             duties=list({_fraction(tree.text_at(node)) for node in own_or_declared("duty_cycle")}),
             has_chains=has_chains or any(said.per_chain for said in lines.said.values()),
         )
@@ -83,14 +83,15 @@ def _doubt_narrowing(ledger: Ledger, rows: Rows) -> None:
     for row in rows:
         by_radio.setdefault(id(row[2].items), []).append(row)
     for own in by_radio.values():
-        declared = band_of(own[0][2].get("frequency"))
-        found = [band_of(read.mode.get("frequency")) or declared for _, read, _ in own]
-        if declared and all(found):
-            low, high = min(b.low_mhz for b in found if b), max(b.high_mhz for b in found if b)
-            if low > declared.low_mhz * (1 + _EDGE) or high < declared.high_mhz * (1 - _EDGE):
+        declared = bands_of(own[0][2].get("frequency"))
+        reached = [band for _, read, _ in own for band in bands_of(read.mode.get("frequency")) or declared]
+        for band in declared:
+            low, high = min(each.low_mhz for each in reached), max(each.high_mhz for each in reached)
+            is_met = any(each.low_mhz <= band.high_mhz and band.low_mhz <= each.high_mhz for each in reached)
+            if not is_met or low > band.low_mhz * (1 + _EDGE) or high < band.high_mhz * (1 - _EDGE):
                 ledger.warn(
                     "table-looser",
                     own[0][0].table.corner,
-                    f"the rows do not reach the edges of the declared band, {declared}, and only they "
+                    f"the rows do not reach the edges of the declared band, {band}, and only they "
                     "are assessed.",
                 )

@@ -1,31 +1,29 @@
 """The frequency of one row: as written, or from the name of its band or channel."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
 
 from rfreport.declaration import tree
 from rfreport.declaration.tables.entries import Entry, Item
 from rfreport.declaration.tables.headings import tidy
 from rfreport.declaration.tables.ledger import Fate
 from rfreport.declaration.tables.levels import RowError
+from rfreport.declaration.tables.named_bands import Neighbours as Neighbours
+from rfreport.declaration.tables.named_bands import by_name, channel_of, texts_of
 from rfreport.declaration.tables.notes import Notes
 from rfreport.declaration.tree import Mapping, Scalar
 from rfreport.declaration.values import bands, quantities
-from rfreport.declaration.values.bands import Named
+from rfreport.declaration.values.band_numbers import NUMBERS_BELOW
+from rfreport.declaration.values.band_plans import BLUETOOTH, CELLULAR, MESH
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.declaration.values.quantities import Band
-from rfreport.errors import quoted
 from rfreport.notation import exact
 
 _LOW, _HIGH = (
     ("low", "lower", "lowest", "start", "min", "from"),
     ("high", "highest", "upper", "stop", "end", "max", "to"),
 )
-_BAND_LABEL = re.compile(r"(?i)(2[.,]45?|5([.,][2-8])?|6) ?g(hz)?( band)?")
-# No channel plan counts this high, and no band that numbers its channels lies this low.
-_CHANNELS_BELOW = 300
+_GHZ = r"(?:2[.,]45?|5(?:[.,][2-8])?|6)"
+_BAND_LABEL = re.compile(rf"(?i)(?:{_GHZ} ?(?:g(?:hz)?)? ?(?:[/&+]|, |and) ?)*{_GHZ} ?g(?:hz)?(?: bands?)?")
 _WITH_CHANNEL = re.compile(
     r"(?i)(?:ch(?:annel)?\.? ?)?(\d{1,6}) ?[/(@:] ?(\d[\d.,]* ?(?:[mg]hz)?)\)?|(\d[\d.,]* ?(?:[mg]hz)?) "
     r"?[/(] ?ch(?:annel)?\.? ?(\d+)\)?"
@@ -39,50 +37,57 @@ def band_of(node: tree.Node | None) -> Band | None:
         return None
 
 
-def channel_of(entry: Entry) -> str:
-    """The channel's number, from its own column or from a label across."""
-    text = entry.text("channel") or (entry.across.text if entry.across else "")
-    found = re.fullmatch(r"(?i)(?:ch(?:annel)?\.? ?)?0*(\d{1,3})(?:[.,]0+)?", text)
-    return found[1] if found and int(found[1]) < _CHANNELS_BELOW else ""
+def bands_of(node: tree.Node | None) -> list[Band]:
+    """Each range of a value that may hold several. There are none if it cannot be read."""
+    if not isinstance(node, Scalar):
+        return []
+    return [band for text in quantities.split_bands(node.text) if (band := band_of(Scalar(text, node.place)))]
 
 
 def read_frequency(
-    entry: Entry, radio: Mapping, notes: Notes, *, radio_name: str, others: "Neighbours"
+    entry: Entry, radio: Mapping, notes: Notes, *, radio_name: str, others: Neighbours
 ) -> Scalar | None:
     """None where the transmitter's own is to be used."""
-    items, declared = entry.filled("frequency"), band_of(radio.get("frequency"))
+    items, declared = entry.filled("frequency"), bands_of(radio.get("frequency"))
     entry.mark(items, Fate.USED, "the frequency")
-    if len(items) == 1 and _is_label(entry, items[0], declared):
-        return _by_name(
-            entry, f"{entry.context} {_as_label(entry, items[0])}", declared, at=items[0], others=others
-        )
+    if len(items) == 1 and _is_label(entry, items[0], is_declared=bool(declared)):
+        # A whole name in this column replaces the declared band, as a frequency there does.
+        is_whole = any(band.name for band in bands_of(entry.scalar(items[0])))
+        label = (items[0], _as_label(entry, items[0]))
+        return by_name(entry, [] if is_whole else declared, radio_name, others, label=label)
     if written := _written(entry, items) if items else _in_labels(entry):
         _check_channel(entry, written)
         return written
-    if "frequency" in entry.items and radio.get("frequency") is None and not bands.candidates(entry.context):
+    is_blank = "frequency" in entry.items and radio.get("frequency") is None
+    if is_blank and not bands.read(*texts_of(entry)).choices:
         return None
     if notes.frequency and not channel_of(entry) and not declared and not entry.labels["band"]:
         return notes.frequency
-    return _by_name(entry, entry.context, declared, radio_name=radio_name, others=others)
+    return by_name(entry, declared, radio_name, others)
 
 
-def _is_label(entry: Entry, item: Item, declared: Band | None) -> bool:
-    """ "5 GHz" is the name of a band more often than a frequency."""
+def _is_label(entry: Entry, item: Item, *, is_declared: bool) -> bool:
+    """Whether the cell names a band. "5 GHz" does so more often than it gives a frequency."""
     text = tidy(entry.scalar(item).text)
-    if not _BAND_LABEL.fullmatch(text):
-        return (
-            band_of(entry.scalar(item)) is None
-            and not text[:1].isdigit()
-            and bool(bands.candidates(f"{entry.context} {text}"))
+    if _BAND_LABEL.fullmatch(text):
+        is_short_range = bands.families(entry.context) - {CELLULAR}
+        return bool(
+            is_short_range or item.meaning.has("band") or is_declared or not text.lower().endswith("hz")
         )
-    is_short_range = bands.families(entry.context) - {bands.CELLULAR}
-    return bool(is_short_range or item.meaning.has("band") or declared or not text.lower().endswith("hz"))
+    text = tidy(item.cell.text)
+    has_figures = re.search(r"(?i)hz\)$", text) and bands_of(entry.scalar(item))
+    is_name = not text[:1].isdigit() or bands.families(text)
+    if has_figures or not is_name or _WITH_CHANNEL.fullmatch(text):
+        return False
+    return bool(bands.read(text, *texts_of(entry)).choices)
 
 
 def _as_label(entry: Entry, item: Item) -> str:
     text = tidy(entry.scalar(item).text)
-    is_other = bands.families(entry.context) & {bands.BLUETOOTH, bands.MESH}
-    return f"Wi-Fi {text}" if _BAND_LABEL.fullmatch(text) and not is_other else text
+    if not _BAND_LABEL.fullmatch(text):
+        return tidy(item.cell.text)
+    is_other = bands.families(entry.context) & {BLUETOOTH, MESH}
+    return text if is_other else f"Wi-Fi {text}"
 
 
 def _written(entry: Entry, items: list[Item]) -> Scalar:
@@ -137,12 +142,11 @@ def _in_labels(entry: Entry) -> Scalar | None:
         found = re.search(
             r"(?i)(?<![\w.])(\d{3,5}(?:\.\d+)?(?: ?[-~] ?\d{3,5}(?:\.\d+)?)?) ?(mhz)?\)?$", text
         )
-        is_cellular = bands.CELLULAR in bands.families(
-            entry.context
-        )  # whose channel numbers look like frequencies
+        # Cellular channel numbers look like frequencies.
+        is_cellular = CELLULAR in bands.families(entry.context)
         if (
             found
-            and float(re.split(r"[-~ ]", found[1])[0]) >= _CHANNELS_BELOW
+            and float(re.split(r"[-~ ]", found[1])[0]) >= NUMBERS_BELOW
             and (found[2] or (not is_cellular and (cell is entry.across or found.start())))
         ):
             return Scalar(f"{found[1]} MHz", entry.ledger.page.place_of(cell))
@@ -151,85 +155,11 @@ def _in_labels(entry: Entry) -> Scalar | None:
 
 def _check_channel(entry: Entry, written: Scalar) -> None:
     band, number = band_of(written), channel_of(entry)
-    named = bands.candidates(f"{entry.context} channel {number}") if band and number else []
-    if (
-        band
-        and named
-        and named[0].low_mhz == named[0].high_mhz
-        and not any(band.low_mhz - 1 <= n.low_mhz <= band.high_mhz + 1 for n in named)
-    ):
+    if not band or not number:
+        return
+    choices = bands.read(*texts_of(entry, channels=number)).choices
+    named = [each for choice in choices for each in choice if " channel " in each.name]
+    if named and not any(each.overlaps(band.low_mhz - 1, band.high_mhz + 1) for each in named):
         entry.ledger.warn(
             "implausible", entry.first, f"channel {number} is not at {band}, which is the frequency used."
         )
-
-
-def _by_name(
-    entry: Entry,
-    words: str,
-    declared: Band | None,
-    *,
-    others: "Neighbours",
-    radio_name: str = "",
-    at: Item | None = None,
-) -> Scalar | None:
-    found = _candidates(entry, words, radio_name, others)
-    item = at or next(
-        (each for role in ("band", "channel", "mode", "technology") for each in entry.filled(role)), None
-    )
-    place = entry.ledger.page.place_of(item.cell if item else entry.first)
-    if declared and (
-        not found or any(n.low_mhz <= declared.high_mhz and declared.low_mhz <= n.high_mhz for n in found)
-    ):
-        return None
-    if not found:
-        return entry.scalar(at) if at else None
-    try:
-        named = bands.the_one(found)
-    except BadValueError as error:
-        blamed = item or next(each for items in entry.items.values() for each in items)
-        raise RowError(blamed, f"{quoted(' '.join(words.split()))} {error.message}", error.hint) from error
-    if declared is None:
-        return Scalar(named.name, place)
-    entry.ledger.warn(
-        "table-looser",
-        item.cell if item else entry.first,
-        f"{named} lies outside the declared band, so the row takes both.",
-    )
-    return _spanning([declared, Band(named.low_mhz, named.high_mhz)], Scalar("", place))
-
-
-def _candidates(entry: Entry, words: str, radio_name: str, others: "Neighbours") -> list[Named]:
-    """What the row's words name; failing that, with its transmitter's name; then as its neighbours say."""
-    if re.fullmatch(r"\d{1,3}|[IVX]{1,5}", band := entry.labels["band"]):
-        words = f"{entry.labels['technology'] or entry.labels['mode'] or radio_name} band {band} {words}"
-    channel = f" channel {number}" if (number := channel_of(entry)) else ""
-    found = bands.candidates(words + channel)
-    if len(found) != 1:
-        found = bands.candidates(f"{words} {radio_name}{channel}") or found
-    if len(found) > 1:
-        usual = others.plans
-        found = [each for each in found if _plan(each) in usual.get(entry.labels["mode"], usual[""])] or found
-    return found
-
-
-def _plan(named: Named) -> str:
-    return re.sub(r" (channel|Band) \d+$", "", named.name)
-
-
-@dataclass(eq=False)
-class Neighbours:
-    """The rows of one table, which may settle what an ambiguous one means."""
-
-    entries: Sequence[Entry]
-
-    @cached_property
-    def plans(self) -> dict[str, set[str]]:
-        """By mode, and for the whole table: the channel plans that the unambiguous rows follow."""
-        plans: dict[str, set[str]] = {"": set()}
-        for entry in self.entries:
-            channel = f" channel {number}" if (number := channel_of(entry)) else ""
-            band = f"band {entry.labels['band']} " if entry.labels["band"].isdecimal() else ""
-            if len(found := bands.candidates(band + entry.context + channel)) == 1:
-                for key in ("", entry.labels["mode"]):
-                    plans.setdefault(key, set()).add(_plan(found[0]))
-        return plans

@@ -1,14 +1,15 @@
 """A reader for each kind of value in a declaration. Units are settled here, once."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from rfreport import notation
 from rfreport.arithmetic import from_db, to_db
-from rfreport.declaration.values import bands, grammar, units
+from rfreport.declaration.values import grammar, ranges, units
 from rfreport.declaration.values.numbers import BadValueError, normalise
 from rfreport.declaration.values.units import Kind, find_unit, label
+from rfreport.errors import some
 from rfreport.notation import exact
 
 _LOWER_BOUND = re.compile(
@@ -110,35 +111,23 @@ def read_separation(text: str) -> Amount:
 
 @_remember
 def read_band(text: str) -> Band:
-    kind, text = units.FREQUENCY, normalise(text)
-    if not re.fullmatch(r"(?i)(from|to|[kmg]?hz|\w*hertz|e|[\W\d_])*", text) or text.startswith("802.1"):
-        return _band_by_name(text)
-    if "±" in text:
-        centre, half = grammar.split_tolerance(text, kind.hint)
-        middle, width = grammar.settle(centre, kind), grammar.settle(half or centre, kind)
-        if width >= middle:
-            raise BadValueError("reaches down to zero.", kind.hint)
-        return Band(middle - width, middle + width)
-    if re.search(r"[0-9] ?(, |/|;) ?[0-9]|[0-9]{3},[1-9][0-9]{3}", text):
+    first, *others = ranges.read_ranges(normalise(text))
+    if others:
+        several = some(each.text for each in (first, *others))
         raise BadValueError(
-            "is a list.", 'Write a range such as "2402-2480 MHz", or one mode for each frequency.'
+            f"is a list of several ranges: {several}.", "Give one frequency, range or band here."
         )
-    ends = grammar.read_range(text, kind) or (grammar.read_amount(text, kind),) * 2
-    return Band(*ends)
+    return Band(first.band.low_mhz, first.band.high_mhz, name=first.band.name)
 
 
-def _band_by_name(text: str) -> Band:
-    if figures := re.fullmatch(r"(.+?) ?\(([0-9].*hz)\)", text, re.IGNORECASE):
-        return replace(read_band(figures[2]), name=figures[1])
-    # A name beside a frequency of its own would hide that frequency.
-    found = [] if re.search(r"\d ?[km]hz|[0-9]{4}-", text, re.IGNORECASE) else bands.candidates(text)
-    if not found:
-        hint = (
-            'Write a frequency such as "2402-2480 MHz", or a name such as "LTE Band 13", "n71" or "U-NII-1".'
-        )
-        raise BadValueError("is neither a frequency nor the name of a band that a device sends in.", hint)
-    named = bands.the_one(found)
-    return Band(named.low_mhz, named.high_mhz, name=named.name)
+@_remember
+def split_bands(text: str) -> tuple[str, ...]:
+    """A text for each range in the value. With one range, or none that can be read, it is the value itself."""
+    try:
+        found = ranges.read_ranges(normalise(text))
+    except BadValueError:
+        return (text,)
+    return tuple(each.text for each in found) if len(found) > 1 else (text,)
 
 
 def _read_level(text: str, kind: Kind) -> tuple[float, float | None]:
