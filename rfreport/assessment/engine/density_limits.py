@@ -14,10 +14,23 @@ class DensityLimits:
     unit: str
     # How many of `unit` make 1 mW/cm².
     scale: float
+    # Where the regulator limits the fields at frequencies that are too low to have a density limit.
+    low_frequency_fields: Piecewise | None = None
 
     def limit(self, source: Source, population: str) -> Lowest | None:
         table = self.by_population[population]
         return table.lowest("s", source.band) if table.covers(source.band) else None
+
+    def has_only_field_limits(self, source: Source) -> bool:
+        """The band may reach into the first row of densities, which has the same field limits."""
+        low, high = self.by_population["general"].edges_mhz[0]
+        fields, band = self.low_frequency_fields, source.band
+        return fields is not None and fields.range.low_mhz <= band.low_mhz < low and band.high_mhz <= high
+
+    def magnetic_limit(self, source: Source, population: str) -> Lowest | None:
+        tables = filter(None, (self.low_frequency_fields, self.by_population[population]))
+        found = filter(None, (table.lowest("h", source.band) for table in tables))
+        return min(found, key=lambda limit: limit.value, default=None)
 
     def averaging(self, source: Source, population: str) -> Lowest:
         """The shortest averaging time in the band, in minutes."""

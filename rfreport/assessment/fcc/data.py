@@ -31,9 +31,10 @@ class Limits:
 
 def limits_from(tables: Tables) -> Limits:
     mpe = {tier: tables.piecewise(f"fcc-mpe-{tier}") for tier in ("general", "occupational")}
+    fields = tables.piecewise("fcc-low-frequency-fields")
     return Limits(
-        mpe=DensityLimits(mpe, unit="mW/cm²", scale=1),
-        low_frequency_fields=tables.piecewise("fcc-low-frequency-fields"),
+        mpe=DensityLimits(mpe, unit="mW/cm²", scale=1, low_frequency_fields=fields),
+        low_frequency_fields=fields,
         portable_fields=tables.constants("fcc-portable-fields"),
         charger=tables.constants("fcc-charger-criterion"),
         portable_density=tables.constants("fcc-portable-density"),

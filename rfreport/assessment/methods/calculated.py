@@ -12,6 +12,8 @@ from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.sources.source import Exposure
 
 NAMES = ("power-density", "loop-field", "power-bound")
+# Those of them that fall with distance.
+BY_DISTANCE = ("power-density", "loop-field")
 REPLACED = "an evaluated result replaces the calculation"
 _NO_BOUND = "Inside λ/2π this is only an estimate, so missing it does not show that a limit is exceeded."
 # For a portable source: its comparison, or why there is none.
@@ -40,9 +42,9 @@ def rules(
         weight=ESTIMATE,
         symbol="Squared ratio",
         unit="",
-        statement="Inside λ/2π a loop's magnetic field grows with the cube of nearness. The "
-        "measured field is "
-        "scaled to the separation in that way, and must pass as well as the power density.",
+        statement="The field strength is scaled to the separation: by 40 dB a decade from beyond λ/2π in "
+        "to it, and from there with the cube of nearness, as a loop's magnetic field grows. Where power "
+        "density has a limit, the greater of the two ratios counts.",
         test=partial(_field, limits, from_elsewhere),
         is_rare=True,
     )
@@ -78,12 +80,15 @@ def _density(
 
 
 def _field(limits: DensityLimits, from_elsewhere: Sequence[Rule], exposure: Exposure) -> Comparison | str:
-    if exposure.portable or not loops.is_inside(exposure):
+    stands_alone = limits.has_only_field_limits(exposure.source)
+    if exposure.portable or not (stands_alone or loops.is_inside(exposure)):
         return "it is for mobile and fixed sources below 30 MHz, inside λ/2π"
     if is_replaced(exposure, from_elsewhere):
         return REPLACED
     density = power_density(exposure, limits)
-    found = density if isinstance(density, str) else loops.scaled_field(exposure, limits)
+    if isinstance(density, str) and not stands_alone:
+        return density
+    found = loops.scaled_field(exposure, limits)
     return found if isinstance(found, str) else _weighed(found, beside=density)
 
 

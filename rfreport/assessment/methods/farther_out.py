@@ -1,6 +1,6 @@
 """What is known of a source beyond the separation, where people may also be."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
 from rfreport.assessment.engine.check import (
@@ -81,6 +81,15 @@ def _telling(rules: Sequence[Rule], there: Exposure) -> list[Check]:
         for c in checks
         if c.weight is EVALUATION or (c.weight is ESTIMATE and c.outcome == FAIL and not there.portable)
     ]
+
+
+def as_a_mobile_loop(exposure: Exposure, checks: Mapping[str, Check]) -> list[Check]:
+    """The heating routes of a loop that has no evaluated result, at the separation or else at 20 cm."""
+    if exposure.category == "implant" or not loops.is_in_band(exposure.source) or evaluated.is_used(checks):
+        return []
+    there = exposure.as_mobile_at(max(exposure.distance_cm, MOBILE_FROM_CM))
+    rules = (check.rule for check in checks.values())
+    return [each.apply(there) for each in rules if each.effect == HEATING and each.weight.met]
 
 
 def _working(check: Check) -> list[Step]:

@@ -103,6 +103,8 @@ def _of_dish(exposure: Exposure, limits: DensityLimits, limit: Lowest, *, dish: 
 
 def compliance_distance_cm(exposure: Exposure, limits: DensityLimits, population: str) -> float | None:
     source = exposure.source
+    if limits.has_only_field_limits(source):
+        return loops.field_distance_cm(source, limits, population)
     limit = limits.limit(source, population)
     if limit is None or source.eirp_mw is None:
         return None
@@ -115,9 +117,10 @@ def compliance_distance_cm(exposure: Exposure, limits: DensityLimits, population
         )
     if loops.is_in_band(source) and far_cm < source.reactive_range_cm:
         by_power_cm = far_field_distance_cm(loops.uncredited_eirp_mw(source, source.eirp_mw), density)
-        return min(
-            max(by_power_cm, loops.field_distance_cm(source, limits, population)), source.reactive_range_cm
-        )
+        by_field_cm = 0.0
+        if loops.strongest_field(source):
+            by_field_cm = loops.field_distance_cm(source, limits, population) or source.reactive_range_cm
+        return min(max(by_power_cm, by_field_cm), source.reactive_range_cm)
     return far_cm
 
 

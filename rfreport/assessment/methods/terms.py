@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
-from rfreport.assessment.engine.check import ESTIMATE, EVALUATION, GUARD, Check
+from rfreport.assessment.engine.check import ESTIMATE, EVALUATION, GUARD, Check, Verdict
 from rfreport.assessment.engine.sums import Checks, Reading, SumRule, Term, greatest, term_of
 from rfreport.assessment.methods import calculated, domains, evaluated, farther_out, unused_results
+from rfreport.notation import length
 from rfreport.sources.source import Exposure
 
 TOTAL_EXPOSURE_STATEMENT = (
@@ -47,6 +48,18 @@ def guard_term(check: Check) -> Term | None:
     return term_of(check)._replace(basis=basis)
 
 
+def _loop_term(exposure: Exposure, checks: Checks) -> Term | None:
+    """A loop that is not exempt as a mobile source has only its estimate to show there."""
+    routes = farther_out.as_a_mobile_loop(exposure, checks)
+    if any(check.shows is Verdict.EXEMPT for check in routes):
+        return None
+    return greatest(
+        term_of(check)._replace(basis=f"{check.rule.title} at {length(check.distance_cm)}")
+        for check in routes
+        if check.weight is ESTIMATE
+    )
+
+
 def _as_they_are(_: Exposure, checks: Checks) -> Checks:
     return checks
 
@@ -69,7 +82,7 @@ def known_sum(clause: str, heating_only: Callable[[Exposure, Checks], Checks] = 
     def here_or_farther_out(exposure: Exposure, checks: Checks) -> Term | None:
         here = any_evaluation_term(exposure, heating_only(exposure, checks))
         firm = here if here and here.check.weight is EVALUATION else None
-        return greatest((firm, guard_term(checks[farther_out.NAME])))
+        return greatest((firm, guard_term(checks[farther_out.NAME]), _loop_term(exposure, checks)))
 
     def declared_results(exposure: Exposure, checks: Checks) -> Term | None:
         used = evaluation_term(exposure, heating_only(exposure, checks), evaluated.NAMES)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rfreport.assessment.engine.check import Check
-from rfreport.assessment.judging.distances import ratio_at
+from rfreport.assessment.judging.distances import prediction, ratio_at
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.notation import length
@@ -16,7 +16,7 @@ from rfreport.report.tabulate import shortened, width_em
 _LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 52, WIDTH - 128, 14, 126, 154
 _SAMPLES = 90
 _MOST_CURVES = 5
-_VARY_WITH_DISTANCE = ("power-density", "erp-threshold", "sar-threshold", "sar-exclusion")
+_VARY_WITH_DISTANCE = ("power-density", "loop-field", "erp-threshold", "sar-threshold", "sar-exclusion")
 _DASHES = ("none", "5 2", "1.5 1.5", "6 2 1.5 2", "3 4")
 _LEGEND_EM = 12
 # A distance in cm, and the ratio there.
@@ -67,7 +67,9 @@ def distance_plot(result: Result) -> Plot | None:
     distances = [10 ** (x.first + (x.last - x.first) * n / _SAMPLES) for n in range(_SAMPLES + 1)]
     series = [
         _Series(
-            _label(own), [ratio_at(check, cm) for cm in distances], (own.exposure.distance_cm, check.ratio)
+            _label(own),
+            [ratio_at(own, check, cm) for cm in distances],
+            (own.exposure.distance_cm, check.ratio),
         )
         for own, check in drawn
     ]
@@ -114,7 +116,7 @@ def _point(declared: tuple[float, float] | None, x: LogAxis, y: LogAxis) -> tupl
 def _worst_mode(modes: list[SourceResult]) -> tuple[SourceResult, Check] | None:
     candidates = []
     for own in modes:
-        check = own.checks["power-density"] if own.checks["power-density"].weight.met else own.tightest
+        check = prediction(own) or own.tightest
         if (
             check
             and check.rule.name in _VARY_WITH_DISTANCE
@@ -140,16 +142,12 @@ def _worst_sum(
     groups = [
         [worst_modes[name] for name in group.transmitters]
         for group in result.groups
-        if all(
-            own.checks["power-density"].weight.met
-            for name in group.transmitters
-            for own in result.by_transmitter[name]
-        )
+        if all(prediction(own) for name in group.transmitters for own in result.by_transmitter[name])
     ]
     if not groups:
         return []
     members = max(groups, key=lambda pairs: sum(check.ratio for _, check in pairs))
-    terms = [[ratio_at(check, cm) for _, check in members] for cm in distances]
+    terms = [[ratio_at(own, check, cm) for own, check in members] for cm in distances]
     separations = {own.exposure.distance_cm for own, _ in members}
     declared = (min(separations), sum(check.ratio for _, check in members)) if len(separations) == 1 else None
     ratios = [None if None in each else sum(ratio or 0 for ratio in each) for each in terms]
