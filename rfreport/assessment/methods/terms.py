@@ -15,16 +15,11 @@ TOTAL_EXPOSURE_FORMULA = "Σ frac[SAR][SAR_[lim]] + Σ frac[S][S_[lim]] ≤ 1"
 
 
 def evaluation_term(exposure: Exposure, checks: Checks, names: Sequence[str]) -> Term | None:
-    """The highest of the named evaluations, or both parts of a band across 6 GHz; else the best estimate."""
+    """The highest of the named evaluations, or else the best estimate.
+
+    A band across 6 GHz has both a SAR and a density. They are of one transmission, so they are not added.
+    """
     firm = [term_of(checks[name]) for name in names if name in checks and checks[name].weight is EVALUATION]
-    if len(firm) == 2 and domains.straddles_sar_range(exposure):
-        below, above = firm
-        return below._replace(
-            ratio=below.ratio + above.ratio,
-            basis="SAR and power density",
-            cited=below.cited + above.cited,
-            formula=lambda: f"{below.formula()} + {above.formula()}",
-        )
     estimates = (
         term_of(checks[name]) for name in names if name in checks and checks[name].weight is ESTIMATE
     )
