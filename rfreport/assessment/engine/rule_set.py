@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rfreport.assessment.engine.check import HEATING, Rule
 from rfreport.assessment.engine.density_limits import DensityLimits
 from rfreport.assessment.engine.sums import SumRule
-from rfreport.sources.source import Source
+from rfreport.sources.source import Exposure, Source
 
 _ONLY_HEATING = frozenset({HEATING})
 
@@ -32,6 +32,8 @@ class RuleSet:
     # Separations under 20 cm just beyond which a rule ends, or turns stricter.
     last_separations_cm: tuple[float, ...] = ()
     effects: Callable[[Source], frozenset[str]] = lambda _: _ONLY_HEATING
+    # Why a source must meet the general-population limits whoever is exposed; empty if it need not.
+    never_occupational: Callable[[Exposure], str] = lambda _: ""
     # Why it should not be filed, if it should not.
     superseded: str = ""
 

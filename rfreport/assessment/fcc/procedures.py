@@ -9,6 +9,7 @@ from rfreport.assessment.fcc import (
     exemption_sum,
     implant,
     one_milliwatt,
+    population,
     sar_exclusion,
     sar_threshold,
     total_exposure,
@@ -42,6 +43,7 @@ def _d04(limits: Limits) -> RuleSet:
             terms.known_sum("47 CFR 1.1310"),
         ),
         density_limits=limits.mpe,
+        never_occupational=population.never_occupational,
     )
 
 
@@ -62,4 +64,5 @@ def _v06(limits: Limits) -> RuleSet:
         ),
         density_limits=limits.mpe,
         last_separations_cm=(limits.exclusion["step_a_to"].value / 10,),
+        never_occupational=population.never_occupational,
     )

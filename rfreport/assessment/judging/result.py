@@ -35,6 +35,12 @@ class Result:
     def worst_item(self) -> SourceResult | GroupResult:
         return max(self.items, key=severity)
 
+    @property
+    def population(self) -> str:
+        """The declared one, unless the rules hold every source to the general-population limits."""
+        is_general = all(own.exposure.population == "general" for own in self.sources)
+        return "general" if is_general else self.condition.population
+
     @cached_property
     def by_transmitter(self) -> dict[str, list[SourceResult]]:
         grouped: dict[str, list[SourceResult]] = {}

@@ -66,7 +66,7 @@ class SourceResult(NamedTuple):
 
 
 def judge_source(rule_set: RuleSet, exposure: Exposure) -> SourceResult:
-    here = _judge_here(rule_set, _averaged(rule_set, exposure))
+    here = _judge_here(rule_set, _averaged(rule_set, _with_its_population(rule_set, exposure)))
     if here.verdict.passes or here.lacks_eirp or any(map(verdicts.objects, here.checks.values())):
         return here
     # A pass at one separation holds at every larger one, unless something there speaks against it.
@@ -78,6 +78,14 @@ def judge_source(rule_set: RuleSet, exposure: Exposure) -> SourceResult:
                 met.add(basis.rule.effect)
     verdict, bases = verdicts.decide(checks.values(), here.effects)
     return here._replace(checks=checks, verdict=verdict, bases=bases)
+
+
+def _with_its_population(rule_set: RuleSet, exposure: Exposure) -> Exposure:
+    """It starts from the condition, since a trial may have moved a portable out to where it is mobile."""
+    population = exposure.condition.population
+    if population != "general" and rule_set.never_occupational(exposure):
+        population = "general"
+    return exposure if population == exposure.population else exposure._replace(population=population)
 
 
 def _averaged(rule_set: RuleSet, exposure: Exposure) -> Exposure:
@@ -102,7 +110,7 @@ def nearer_in(rule_set: RuleSet, here: SourceResult) -> list[SourceResult]:
     if exposure.evaluated and exposure.evaluated.sar and not exposure.portable:
         exposure = exposure._replace(evaluated=exposure.evaluated.model_copy(update={"sar": None}))
     return [
-        _judge_here(rule_set, exposure.as_portable_at(cm))
+        _judge_here(rule_set, _with_its_population(rule_set, exposure.as_portable_at(cm)))
         for cm in (_LAST_PORTABLE_CM, *rule_set.last_separations_cm)
         if cm < exposure.distance_cm
     ]

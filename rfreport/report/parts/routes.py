@@ -157,7 +157,7 @@ def _worked(entries: list[Entry], several: bool, concise: bool) -> Iterator[Work
     for entry in sorted(entries, key=lambda entry: -entry.check.ratio):
         condition, source = entry.result.condition, entry.own.source
         how = (
-            condition.population,
+            entry.own.exposure.population,
             condition.body_part,
             condition.ground_reflection,
             condition.separation.value < 20,
