@@ -19,10 +19,12 @@ def advised(own: Result, declaration: Declaration) -> Json:
 
 
 def _headroom(found: Headroom) -> Json:
+    is_unlimited = found.gain_dbi == math.inf
     return {
         "max_power_key": found.power_key,
         "max_power_dbm": found.power_dbm,
-        "max_gain_dbi": None if found.gain_dbi == math.inf else found.gain_dbi,
-        "gain_unlimited": found.gain_dbi == math.inf,
+        "max_gain_dbi": None if is_unlimited else found.directional_gain_dbi,
+        "max_antenna_gain_dbi": None if is_unlimited else found.gain_dbi,
+        "gain_unlimited": is_unlimited,
         "min_separation_cm": found.separation_cm,
     }

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from math import floor
 
 from rfreport.arithmetic import from_db, round_down, to_db
+from rfreport.assessment.advice.antennas import array_factor_db, is_array
+from rfreport.assessment.advice.coils import coil_power_span_dbm, lacks_coil_power, with_coil_power
 from rfreport.assessment.advice.headroom import GAIN_SPAN_DBI, POWER_SPAN_DBM, least_separation_cm
 from rfreport.assessment.advice.search import Trial, greatest_db
 from rfreport.assessment.advice.trials import trial, tried
@@ -63,16 +65,20 @@ def changes(patient: Patient) -> list[str]:
 def _missing_facts(patient: Patient) -> Iterator[tuple[str, bool]]:
     sources = patient.sources
     if any(source.eirp_mw is None for source in sources):
-        most = patient.greatest(lambda s, dbi: s if s.eirp_mw else s.with_gain(dbi), 0, GAIN_SPAN_DBI)
+        most = patient.greatest(
+            lambda s, dbi: s if s.eirp_mw else s.with_gain(dbi + array_factor_db(s)), 0, GAIN_SPAN_DBI
+        )
         if most is not None:
-            yield f"declare the antenna gain, which passes up to {decibels(most)} dBi", most >= 0
+            yield f"declare the antenna gain, which passes up to {_gain_text(patient, most)}", most >= 0
     unknown = [source for source in sources if source.conducted_mw is None]
-    if unknown and all(is_coil_band(source.declared) for source in unknown):
-        radiated_dbm = max(to_db((source.eirp_mw or 0) / source.duty) for source in unknown)
-        most = patient.greatest(_with_coil_power, radiated_dbm, (radiated_dbm + 0.01, POWER_SPAN_DBM[1]))
-        if most is not None:
-            yield f"declare the conducted power into the coil, which passes up to {decibels(most)} dBm", True
-    elif unknown and not any(is_coil_band(source.declared) for source in unknown):
+    if unknown and all(map(lacks_coil_power, unknown)):
+        span_dbm = coil_power_span_dbm(unknown)
+        if (most := patient.greatest(with_coil_power, span_dbm[0], span_dbm)) is not None:
+            yield (
+                f"declare the conducted power into the coil, which passes up to {decibels(most)} dBm (tune-up included)",
+                True,
+            )
+    if unknown and not any(is_coil_band(source.declared) for source in unknown):
         # The less gain, the more conducted power lies behind a radiated level.
         most_dbi = min((gain.value for source in unknown for gain in source.declared.gain or ()), default=60)
         loss = patient.greatest(
@@ -85,10 +91,6 @@ def _missing_facts(patient: Patient) -> Iterator[tuple[str, bool]]:
         )
         if loss is not None:
             yield f"declare {what}, which passes from {decibels(-loss)} dBi up", -loss <= _USUAL_GAIN_DBI
-
-
-def _with_coil_power(source: Source, dbm: float) -> Source:
-    return source if source.conducted_mw else source._replace(conducted_mw=from_db(dbm) * source.duty)
 
 
 def _power(patient: Patient) -> str | None:
@@ -104,23 +106,30 @@ def _power(patient: Patient) -> str | None:
     )
     if most is None:
         return None
-    return f"lower the maximum {POWER_NAMES[keys.pop()]} to {decibels(most)} dBm (tune-up included)"
+    has_chains = any(s.declared.conducted and s.declared.conducted.chains_mw for s in patient.sources)
+    together = " for all chains together" if has_chains or any(map(is_array, patient.sources)) else ""
+    return f"lower the maximum {POWER_NAMES[keys.pop()]} to {decibels(most)} dBm{together} (tune-up included)"
 
 
 def _gain(patient: Patient) -> str | None:
-    gains = [gain for source in patient.sources if (gain := source.linking_gain_dbi) is not None]
+    gains = [gain - array_factor_db(s) for s in patient.sources if (gain := s.linking_gain_dbi) is not None]
     if len(gains) < len(patient.modes):
         return None
     most = patient.greatest(
-        lambda s, dbi: s.with_gain(min(dbi, s.linking_gain_dbi or 0)),
+        lambda s, dbi: s.with_gain(min(dbi + array_factor_db(s), s.linking_gain_dbi or 0)),
         max(gains),
         (GAIN_SPAN_DBI[0], max(gains)),
     )
     return (
         None
         if most is None
-        else f"lower the antenna gain to {decibels(most)} dBi at the same conducted power"
+        else f"lower the antenna gain to {_gain_text(patient, most)} at the same conducted power"
     )
+
+
+def _gain_text(patient: Patient, dbi: float) -> str:
+    each = " for each antenna" if any(map(is_array, patient.sources)) else ""
+    return f"{decibels(dbi)} dBi{each}"
 
 
 def _coil_current(patient: Patient) -> str | None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rfreport.arithmetic import round_down
+from rfreport.assessment.advice.antennas import each_antenna_dbi
 from rfreport.assessment.advice.search import Trial, greatest_db, least_cm
 from rfreport.assessment.advice.trials import groups_of, is_calculated, room, trial, tried
 from rfreport.assessment.judging.group_verdict import GroupResult
@@ -24,13 +25,15 @@ class Headroom(NamedTuple):
     # Which power `power_dbm` is: conducted, eirp or erp. It includes tune-up, but not the duty cycle.
     power_key: str | None = None
     power_dbm: float | None = None
-    # At today's conducted power. Infinite where no rule that passes looks at the gain.
+    # Of each antenna, at today's conducted power. Infinite where no rule that passes looks at the gain.
     gain_dbi: float | None = None
     # The same for all modes of a transmitter, since they move together.
     separation_cm: float | None = None
     # The two bounds on `gain_dbi`.
     exposure_gain_dbi: float | None = None
     service_gain_dbi: float | None = None
+    # `gain_dbi` for all antennas together.
+    directional_gain_dbi: float | None = None
 
 
 def headrooms(result: Result, sources: Sequence[SourceResult] | None = None) -> list[Headroom]:
@@ -72,12 +75,14 @@ def _of_mode(result: Result, own: SourceResult) -> Headroom:
         _by_service(source, gain_dbi),
     )
     by_exposure = math.inf if by_exposure == GAIN_SPAN_DBI[1] else by_exposure
+    directional_dbi = _lesser(by_exposure, by_service)
     return Headroom(
         key,
         power_dbm,
-        gain_dbi=_lesser(by_exposure, by_service),
-        exposure_gain_dbi=by_exposure,
-        service_gain_dbi=by_service,
+        gain_dbi=each_antenna_dbi(source, directional_dbi),
+        exposure_gain_dbi=each_antenna_dbi(source, by_exposure),
+        service_gain_dbi=each_antenna_dbi(source, by_service),
+        directional_gain_dbi=directional_dbi,
     )
 
 

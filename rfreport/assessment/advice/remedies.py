@@ -3,11 +3,14 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from rfreport.assessment.advice.antennas import array_factor_db
 from rfreport.assessment.advice.changes import Patient, changes
+from rfreport.assessment.advice.coils import coil_power_span_dbm, lacks_coil_power, with_coil_power
 from rfreport.assessment.advice.evaluations import open_evaluations
 from rfreport.assessment.advice.search import Trial, greatest_db, least_cm
 from rfreport.assessment.advice.trials import Change, groups_of, is_calculated, room, trial, tried
 from rfreport.assessment.engine.check import Verdict
+from rfreport.assessment.engine.rule_set import RuleSet
 from rfreport.assessment.judging.evidence import judge_conditions
 from rfreport.assessment.judging.group_verdict import GroupResult, Sender
 from rfreport.assessment.judging.result import Result, severity, with_groups
@@ -17,7 +20,7 @@ from rfreport.declaration.resolved import Declaration
 from rfreport.errors import listed, some
 from rfreport.notation import decibels, length
 from rfreport.sources.levels import is_coil_band
-from rfreport.sources.source import sources_of
+from rfreport.sources.source import Source, sources_of
 
 
 def remedies(result: Result, declaration: Declaration) -> list[str]:
@@ -60,7 +63,9 @@ def _on_paper(result: Result, declaration: Declaration) -> Iterator[str]:
     names = list(dict.fromkeys(own.source.transmitter for own in gainless))
     if (
         len(names) > 1
-        and _changed(result, lambda e: e._replace(source=e.source.with_gain(0)), gainless).verdict.passes
+        and _changed(
+            result, lambda e: e._replace(source=e.source.with_gain(array_factor_db(e.source))), gainless
+        ).verdict.passes
     ):
         yield f"Declare the antenna gain of {listed(names)}: with 0 dBi for each, the device passes."
     if (
@@ -74,17 +79,39 @@ def _on_paper(result: Result, declaration: Declaration) -> Iterator[str]:
                 'interpolate".'
             )
     for other in rulebook_of(declaration.paperwork.lab.confirmed).rule_sets.values():
-        is_open = (
-            other.regulator == result.rule_set.regulator
-            and other.name != result.rule_set.name
-            and not other.superseded
+        is_alternative = other.regulator == result.rule_set.regulator and other.name != result.rule_set.name
+        if is_alternative and not other.superseded:
+            yield from _under(other, result, declaration)
+
+
+def _under(other: RuleSet, result: Result, declaration: Declaration) -> Iterator[str]:
+    """The device under the regulator's other procedure: as it is, or else with its coils' power declared."""
+    sources = sources_of(declaration.radios)
+
+    def attempt(changed: Sequence[Source]) -> Trial:
+        judged = judge_conditions(other, declaration, changed)
+        left = min(room(item) for each in judged for item in each.items)
+        return Trial(all(each.verdict.passes for each in judged), left)
+
+    passes = f"The device passes under {other.edition}, which a filing may follow instead"
+    how = "" if other.name in declaration.rules else f': "{other.name}" under "rules"'
+    if attempt(sources).passes:
+        yield f"{passes}{how}."
+    elif coils := [
+        own.source for own in result.sources if is_calculated(own) and lacks_coil_power(own.source)
+    ]:
+        names, span_dbm = [coil.name for coil in coils], coil_power_span_dbm(coils)
+        most = greatest_db(
+            lambda dbm: attempt([with_coil_power(s, dbm) if s.name in names else s for s in sources]),
+            span_dbm[0],
+            1,
+            span_dbm,
         )
-        if is_open and all(
-            each.verdict.passes
-            for each in judge_conditions(other, declaration, sources_of(declaration.radios))
-        ):
-            how = "" if other.name in declaration.rules else f': "{other.name}" under "rules"'
-            yield f"The device passes under {other.edition}, which a filing may follow instead{how}."
+        if most is not None:
+            yield (
+                f"{passes}, if you declare the conducted power into the coil ({some(names)}), "
+                f"up to {decibels(most)} dBm with tune-up{how}."
+            )
 
 
 def _subject(modes: Sequence[SourceResult]) -> str:
