@@ -51,10 +51,11 @@ def test_a_result_that_does_not_fit_a_portable_gives_no_pass(rules, source):
     assert judge(rules, "5 mm", source)["verdict"] == "evaluation-required"
 
 
-def test_a_band_across_6_ghz_brings_both_results_to_a_sum():
+def test_a_band_across_6_ghz_brings_its_greater_ratio_to_a_sum():
+    """The greater of 0.4 / 1.6 and 0.3 / 1, and the partner's 0.4 / 1.6."""
     both = result("5925-6425 MHz", "sar: 0.4 W/kg, power_density: 0.3 mW/cm2")
     results = judge("fcc-v06", "5 mm", both, result("900 MHz", "sar: 0.4 W/kg"))
-    assert (results.check("sar-sum")["value"], results["verdict"]) == (about("0.8000"), "compliant")
+    assert (results.check("sar-sum")["value"], results["verdict"]) == (about("0.5500"), "compliant")
 
 
 def test_a_result_replaces_the_calculation_only_where_it_applies():

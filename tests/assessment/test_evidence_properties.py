@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from rfreport.assessment.engine.check import Verdict
 from rfreport.assessment.judging import as_json
 from rfreport.assessment.judging.argument import argue
+from rfreport.assessment.judging.estimates import overshoots
 from rfreport.history.standing import standing
 from rfreport.report.document import document
 from tests.support import assess_data
@@ -294,6 +295,9 @@ def whole_device(device, at, remedy):
         condition["ised_distance"] = "interpolate"
     elif found := re.search('"(fcc-...)" under', remedy):
         changed["rules"] = found[1]
+        if coils := re.search(rf"into the coil \((.*)\), up to {NUMBER} dBm", remedy):
+            for name, mode in re.findall("([ABC]), ([xyz])", coils[1]):
+                drop_gain(changed["transmitters"][name]["modes"][mode], number(coils[2]))
     elif "with 0 dBi for each" in remedy:
         for mode in modes_of(changed):
             mode.setdefault("gain", 0)
@@ -321,6 +325,16 @@ def test_each_remedy_passes(device, data):
                 assert not changed or passes(changed, at, name, names, with_groups="by itself" not in rest), (
                     option
                 )
+
+
+@given(devices())
+def test_only_an_evaluated_result_or_a_true_bound_sets_an_estimate_aside(device):
+    better = {"Reported SAR", "Evaluated power density", "Measured fields", "Bound on power density"}
+    for result in assessed(device).results:
+        verdicts = {own.name: own.verdict for own in result.sources}
+        for each in overshoots(result):
+            assert each.answered_by in better | {""}
+            assert each.answered_by or verdicts.get(each.name) is not Verdict.COMPLIANT
 
 
 @given(devices())

@@ -1,8 +1,5 @@
 """From the gain of an array to that of each antenna, which is what a declaration states."""
 
-import math
-
-from rfreport.arithmetic import round_down
 from rfreport.declaration.values.quantities import Gain
 from rfreport.sources.array_gain import array_gain
 from rfreport.sources.source import Source
@@ -21,10 +18,3 @@ def array_factor_db(source: Source) -> float:
     found = array_gain(source.declared.model_copy(update={"gain": isotropic}))
     assert found, "gains are given"
     return found.dbi
-
-
-def each_antenna_dbi(source: Source, directional_dbi: float | None) -> float | None:
-    """The directional gain is within `directional_dbi` if no antenna has more than this."""
-    if directional_dbi is None or math.isinf(directional_dbi):
-        return directional_dbi
-    return round_down(directional_dbi - array_factor_db(source), 2)

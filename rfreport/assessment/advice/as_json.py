@@ -19,7 +19,7 @@ def advised(own: Result, declaration: Declaration) -> Json:
 
 
 def _headroom(found: Headroom) -> Json:
-    is_unlimited = found.gain_dbi == math.inf
+    is_unlimited = math.inf in (found.gain_dbi, found.directional_gain_dbi)
     return {
         "max_power_key": found.power_key,
         "max_power_dbm": found.power_dbm,

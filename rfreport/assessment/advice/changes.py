@@ -74,10 +74,8 @@ def _missing_facts(patient: Patient) -> Iterator[tuple[str, bool]]:
     if unknown and all(map(lacks_coil_power, unknown)):
         span_dbm = coil_power_span_dbm(unknown)
         if (most := patient.greatest(with_coil_power, span_dbm[0], span_dbm)) is not None:
-            yield (
-                f"declare the conducted power into the coil, which passes up to {decibels(most)} dBm (tune-up included)",
-                True,
-            )
+            level = f"{decibels(most)} dBm (tune-up included)"
+            yield f"declare the conducted power into the coil, which passes up to {level}", True
     if unknown and not any(is_coil_band(source.declared) for source in unknown):
         # The less gain, the more conducted power lies behind a radiated level.
         most_dbi = min((gain.value for source in unknown for gain in source.declared.gain or ()), default=60)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rfreport.arithmetic import round_down
-from rfreport.assessment.advice.antennas import each_antenna_dbi
+from rfreport.assessment.advice.antennas import array_factor_db, is_array
 from rfreport.assessment.advice.search import Trial, greatest_db, least_cm
 from rfreport.assessment.advice.trials import groups_of, is_calculated, room, trial, tried
 from rfreport.assessment.judging.group_verdict import GroupResult
@@ -70,19 +70,22 @@ def _of_mode(result: Result, own: SourceResult) -> Headroom:
     power_dbm = None if power_dbm == POWER_SPAN_DBM[1] else _lesser(power_dbm, _by_service(source, level_dbm))
     if gain_dbi is None:
         return Headroom(key, power_dbm)
-    by_exposure, by_service = (
-        greatest(gain_dbi, GAIN_SPAN_DBI, source.with_gain),
-        _by_service(source, gain_dbi),
-    )
-    by_exposure = math.inf if by_exposure == GAIN_SPAN_DBI[1] else by_exposure
-    directional_dbi = _lesser(by_exposure, by_service)
+
+    def greatest_gains(factor_db: float) -> tuple[float | None, float | None]:
+        """By exposure and by the service limit, for a gain that lies `factor_db` under the directional."""
+        now_dbi = gain_dbi - factor_db
+        most_dbi = greatest(now_dbi, GAIN_SPAN_DBI, lambda dbi: source.with_gain(dbi + factor_db))
+        return math.inf if most_dbi == GAIN_SPAN_DBI[1] else most_dbi, _by_service(source, now_dbi)
+
+    directional = greatest_gains(0)
+    by_exposure, by_service = greatest_gains(array_factor_db(source)) if is_array(source) else directional
     return Headroom(
         key,
         power_dbm,
-        gain_dbi=each_antenna_dbi(source, directional_dbi),
-        exposure_gain_dbi=each_antenna_dbi(source, by_exposure),
-        service_gain_dbi=each_antenna_dbi(source, by_service),
-        directional_gain_dbi=directional_dbi,
+        gain_dbi=_lesser(by_exposure, by_service),
+        exposure_gain_dbi=by_exposure,
+        service_gain_dbi=by_service,
+        directional_gain_dbi=_lesser(*directional),
     )
 
 

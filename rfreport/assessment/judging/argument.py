@@ -89,12 +89,13 @@ def _source(own: SourceResult, route: Sequence[str]) -> SourceResult:
         return own
     bases = _chosen(list(own.checks.values()), own.bases, route) if route else own.bases
     is_exempted = any(basis.weight is EXEMPTION and basis.rule.effect == HEATING for basis in bases)
+    has_miss = any(c.rule.name in calculated.NAMES and c.outcome == FAIL for c in own.checks.values())
 
     def is_argued(check: Check) -> bool:
-        """Declared results and any evaluation that is missed are never left out."""
-        is_spare = check.weight is EXEMPTION or (
-            is_exempted and check.rule.name in calculated.NAMES and check.outcome != FAIL
-        )
+        """Declared results, any evaluation that is missed, and one that answers it are never left out."""
+        is_telling = check.outcome == FAIL or (has_miss and check.shows is Verdict.COMPLIANT)
+        is_waived = is_exempted and check.rule.name in calculated.NAMES and not is_telling
+        is_spare = check.weight is EXEMPTION or is_waived
         return any(check is basis for basis in bases) or (check.comparison is not None and not is_spare)
 
     return own._replace(

@@ -4,6 +4,7 @@ import datetime
 from dataclasses import dataclass
 
 from rfreport.arithmetic import to_db
+from rfreport.assessment.advice.antennas import is_array
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models.lab import Instrument
 from rfreport.declaration.resolved import Declaration
@@ -56,15 +57,17 @@ def greatest_gain(assessment: Assessment, headrooms: Headrooms) -> Table | None:
             _least([each.gain_dbi for conditions in own for each in conditions]),
         )
 
-    return table(columns, rows_by_transmitter(sources, cells), notes=[_gain_note(declaration)])
+    return table(columns, rows_by_transmitter(sources, cells), notes=[_gain_note(declaration, sources)])
 
 
 def _least(gains: list[float | None]) -> str | None:
     return "none" if None in gains else gain_text(min(gain or 0 for gain in gains))
 
 
-def _gain_note(declaration: Declaration) -> str:
+def _gain_note(declaration: Declaration, sources: list[Source]) -> str:
     parts = ["Gains are rounded down, and hold with the declared loss and in every exposure condition."]
+    if any(map(is_array, sources)):
+        parts.append("Where antennas send at once, the gain is that of each, and the power is their total.")
     if declaration.groups:
         parts.append("Each keeps the other transmitters at their declared gain: do not raise two at once.")
     if any(mode.radiated_limit for radio in declaration.radios for mode in radio.modes.values()):

@@ -4,12 +4,16 @@ from typing import NamedTuple
 
 from rfreport.assessment.advice.remedies import remedies
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.engine.check import GUARD, Verdict
+from rfreport.assessment.engine.check import EXEMPTION, GUARD, Verdict
+from rfreport.assessment.judging.estimates import unanswered
+from rfreport.assessment.judging.population_notices import about_population
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.rule_data_notices import UNCONFIRMED
+from rfreport.assessment.methods import evaluated
 from rfreport.errors import listed, some
 from rfreport.notation import length
 from rfreport.report import wording
+from rfreport.report.parts.qualifications import about_estimates, by_adopted_values, verdict_text
 
 # The other warnings are about the input files, and have no place in a public exhibit.
 _PRINTED_WARNINGS = (
@@ -22,6 +26,7 @@ _PRINTED_WARNINGS = (
         "sends-alone",
         "charger-inquiry",
         "horn-near-field",
+        "general-population",
     ),
 )
 
@@ -38,48 +43,86 @@ def findings(assessment: Assessment) -> list[Finding]:
     return [
         Finding(
             wording.scope(each),
-            wording.VERDICTS[each.verdict],
+            verdict_text([each]),
             each.verdict.passes,
-            _text(each),
+            _text(assessment, each),
             remedies(whole, assessment.declaration),
         )
         for each, whole in zip(assessment.argued, assessment.results, strict=True)
     ]
 
 
-def _text(result: Result) -> str:
+def _text(assessment: Assessment, result: Result) -> str:
+    sentences = [
+        f"{_where(result)}{by_adopted_values(assessment, [result])}, {_finding(result)}",
+        *(notice.message for notice in about_population([result])),
+    ]
+    if result.verdict.passes:
+        sentences += about_estimates(result)
+    return " ".join(sentences)
+
+
+def _where(result: Result) -> str:
     distances = sorted({own.exposure.distance_cm for own in result.sources})
     where = (
         f"At {length(distances[0])}"
         if len(distances) == 1
         else f"At the declared separations ({listed(map(length, distances))})"
     )
-    limits = f"{wording.POPULATIONS[result.condition.population]} limits"
-    names = {
-        verdict: some(item.name for item in result.items if item.verdict is verdict) for verdict in Verdict
-    }
+    has_extremity = any(own.exposure.extremity for own in result.sources)
+    return f"{where}, with only an extremity within 20 cm" if has_extremity else where
+
+
+def _finding(result: Result) -> str:
+    exempt, _, open_items, exceeding = (
+        some(item.name for item in result.items if item.verdict is verdict) for verdict in Verdict
+    )
     if result.verdict is Verdict.EXEMPT:
-        together = ", with its transmitters alone and together" if result.groups else ""
-        return f"{where}, the device is exempt from routine RF exposure evaluation{together}."
+        return f"the device is exempt from routine RF exposure evaluation{_together(result)}."
+    if result.verdict is Verdict.COMPLIANT and unanswered(result):
+        also = f" Exempt from routine RF exposure evaluation: {exempt}." if exempt else ""
+        return f"the device passes{_together(result)}, partly by exemption.{also}"
     if result.verdict is Verdict.COMPLIANT:
-        return (
-            f"{where}, the device complies with the "
-            f"{limits}{', simultaneous transmission included' if result.groups else ''}."
-        )
-    open_items = names[Verdict.EVALUATION_REQUIRED]
+        also = f" This rests on an exemption from routine evaluation for: {exempt}." if exempt else ""
+        return f"the device complies with the {_limits(result)}{_together(result)}.{also}"
     if result.verdict is Verdict.EVALUATION_REQUIRED:
-        doubted = any(basis.weight is GUARD for item in result.items for basis in item.bases)
-        why = (
-            "what is known does not support a pass"
-            if doubted
-            else "no exemption is met and no evaluation is at hand"
-        )
         return (
-            f"{where}, {why} for: {open_items}. "
+            f"{_why_no_pass(result)} for: {open_items}. "
             "This is not a finding that a limit is exceeded; compliance has yet to be shown."
         )
     also = f" An evaluation is still required for: {open_items}." if open_items else ""
-    return f"{where}, the {limits} are exceeded by: {names[Verdict.EXCEEDS]}.{also}"
+    return f"the {_limits(result)} are exceeded by: {exceeding}.{also}"
+
+
+def _limits(result: Result) -> str:
+    populations = sorted({own.exposure.population for own in result.sources})
+    names = listed((wording.POPULATIONS[each] for each in populations), "or")
+    return f"{names} limits" if len(populations) == 1 else f"{names} limits, whichever apply"
+
+
+def _together(result: Result) -> str:
+    if not result.groups:
+        return ""
+    if any(len(group.transmitters) == len(result.by_transmitter) for group in result.groups):
+        return ", with its transmitters alone and together"
+    return ", with its transmitters alone and in the declared groups"
+
+
+def _why_no_pass(result: Result) -> str:
+    is_guarded = any(basis.weight is GUARD for item in result.items for basis in item.bases)
+    open_sources = [own for own in result.sources if not own.verdict.passes]
+    is_partly_exempt = any(c.weight is EXEMPTION and c.shows for own in open_sources for c in own.bases)
+    in_open_groups = {
+        name for group in result.groups if not group.verdict.passes for name in group.transmitters
+    }
+    is_evaluated = any(
+        evaluated.is_used(own.checks)
+        for own in result.sources
+        if not own.verdict.passes or own.source.transmitter in in_open_groups
+    )
+    if is_guarded or is_partly_exempt or is_evaluated:
+        return "what is known does not support a pass"
+    return "no exemption is met and no evaluation is at hand"
 
 
 def cautions(assessment: Assessment) -> list[str]:

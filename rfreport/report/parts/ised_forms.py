@@ -6,13 +6,15 @@ from rfreport.assessment.assess import Assessment
 from rfreport.assessment.engine.check import Verdict
 from rfreport.assessment.engine.rule_set import RuleSet
 from rfreport.assessment.ised.rss102 import ISED, ISSUE_5
+from rfreport.assessment.judging.estimates import unanswered
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.verdicts import worst
 from rfreport.assessment.methods import evaluated
-from rfreport.declaration.models.document import Paperwork
 from rfreport.declaration.values.shares import Share
+from rfreport.errors import some
 from rfreport.notation import length, share
 from rfreport.report import wording
+from rfreport.report.parts.qualifications import by_adopted_values, estimate_text
 from rfreport.report.tabulate import TEXT, Column, Row, Table, row, table
 from rfreport.report.wording import Fact
 
@@ -30,17 +32,18 @@ class IsedForms:
 
 
 def ised_forms(assessment: Assessment) -> list[IsedForms]:
-    paperwork = assessment.declaration.paperwork
     return [
-        _forms(paperwork, rules, results)
+        _forms(assessment, rules, results)
         for rules, results in assessment.by_rule_set.items()
         if rules.regulator == ISED
     ]
 
 
-def _forms(paperwork: Paperwork, rules: RuleSet, results: list[Result]) -> IsedForms:
+def _forms(assessment: Assessment, rules: RuleSet, results: list[Result]) -> IsedForms:
+    paperwork = assessment.declaration.paperwork
     device, verdict = paperwork.device, worst(result.verdict for result in results)
-    exempt = verdict is Verdict.EXEMPT
+    exempt, over = verdict is Verdict.EXEMPT, _estimates_over(assessment, results)
+    title = "Declaration" if over else "Declaration of compliance"
     # The annex letters are Issue 5's. Those of Issue 6 are not known.
     letters = [
         f" (RSS-102 Annex {letter})" if rules.name == ISSUE_5 else ""
@@ -73,8 +76,8 @@ def _forms(paperwork: Paperwork, rules: RuleSet, results: list[Result]) -> IsedF
         )
         if rows
         else None,
-        declaration_title=f"Declaration of {'exemption' if exempt else 'compliance'}{letters[1]}",
-        declaration=_declaration(rules, exempt) if verdict.passes else "",
+        declaration_title=f"{'Declaration of exemption' if exempt else title}{letters[1]}",
+        declaration=_declaration(assessment, results, over, exempt=exempt) if verdict.passes else "",
     )
 
 
@@ -108,15 +111,39 @@ def _evaluations(result: Result) -> list[Row]:
     return rows
 
 
-def _declaration(rules: RuleSet, exempt: bool) -> str:
-    if exempt:
-        return (
-            f"I declare that the device named above qualifies under {rules.edition} for exemption "
-            "from routine evaluation, that it keeps within the exposure limits of that standard, and that "
-            "this report is the technical brief which shows how its power was obtained."
-        )
-    return (
-        "I declare that this cover sheet and the report that it belongs to are correct, that I "
-        f"carried out or supervised the evaluation by the methods of {rules.edition}, and that the device "
-        "named above meets the exposure limits of that standard."
+def _estimates_over(assessment: Assessment, results: list[Result]) -> str:
+    """Below 10 MHz RSS-102 has no estimate, but another regulator's may stand in the same report."""
+    if own := some(estimate_text(each) for result in results for each in unanswered(result)):
+        return own
+    exempt = {own.name for result in results for own in result.sources if own.verdict is Verdict.EXEMPT}
+    return some(
+        f"{estimate_text(each)}, under {result.rule_set.edition}"
+        for result in assessment.argued
+        for each in unanswered(result)
+        if each.name in exempt
     )
+
+
+def _declaration(assessment: Assessment, results: list[Result], over: str, *, exempt: bool) -> str:
+    edition = results[0].rule_set.edition
+    device = f"the device named above, used as this report describes{by_adopted_values(assessment, results)},"
+    if exempt:
+        within = "" if over else " that it keeps within the exposure limits of that standard,"
+        text = (
+            f"I declare that {device} qualifies under {edition} for exemption from routine evaluation,"
+            f"{within} and that this report is the technical brief which shows how its power was obtained."
+        )
+    else:
+        outcome = (
+            "passes that standard partly by exemption"
+            if over
+            else "meets the exposure limits of that standard"
+        )
+        text = (
+            "I declare that this cover sheet and the report that it belongs to are correct, that I "
+            f"carried out or supervised the assessment in it by the methods of {edition}, and that "
+            f"{device} {outcome}."
+        )
+    if over:
+        return f"{text} I do not declare that the limits are met where an estimate is over them: {over}."
+    return text

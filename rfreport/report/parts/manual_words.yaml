@@ -1,12 +1,14 @@
 # The sentences of the statement for the user manual. No name of a condition goes into them: it is in one language only.
 en:
   name: English
+  decimal mark: "."
   and: and
   FCC: the FCC
   ISED: ISED (RSS-102)
   general: an uncontrolled environment
   occupational: a controlled environment
   complies: This equipment complies with the RF exposure limits set by {regulators} for {environment}.
+  exempt: This equipment has been assessed under the RF exposure rules set by {regulators} for {environment}. For {names} it relies on an exemption from routine evaluation, although an estimate of that exposure is over the limit.
   antennas: its antennas
   antenna_of: the {names} antenna
   body: on or near the body
@@ -25,18 +27,24 @@ en:
   public: Keep the public at least {distance} away.
   public_unknown: Keep the public away while it transmits, since it has been assessed for trained people only.
   duty: The transmit duty cycle must not exceed {values}.
+  cycles: "{share}, that is {factors}"
+  cycle: "{on} in any {period}"
   gain: The antenna gain must not exceed {values}.
+  each: "{gain} for each antenna"
+  spacing: Keep its antennas at least {distance} apart.
   loss: "{gain} with a cable loss of at least {loss}"
   others: Do not use it together with any antenna or transmitter other than those approved with it.
   inch: in
 fr:
   name: Français
+  decimal mark: ","
   and: et
   FCC: la FCC
   ISED: ISDE (CNR-102)
   general: un environnement non contrôlé
   occupational: un environnement contrôlé
   complies: Cet appareil respecte les limites d’exposition aux radiofréquences fixées par {regulators} pour {environment}.
+  exempt: Cet appareil a été examiné selon les règles d’exposition aux radiofréquences fixées par {regulators} pour {environment}. Pour {names}, il bénéficie d’une exemption d’évaluation courante, bien qu’une estimation de cette exposition dépasse la limite.
   antennas: ses antennes
   antenna_of: l’antenne {names}
   body: sur le corps ou à proximité
@@ -55,7 +63,11 @@ fr:
   public: Tenez le public à au moins {distance}.
   public_unknown: Tenez le public à l’écart pendant l’émission, car il n’a été évalué que pour des personnes formées.
   duty: Le facteur d’utilisation en émission ne doit pas dépasser {values}.
+  cycles: "{share}, soit {factors}"
+  cycle: "{on} sur toute période de {period}"
   gain: Le gain d’antenne ne doit pas dépasser {values}.
+  each: "{gain} par antenne"
+  spacing: Laissez au moins {distance} entre ses antennes.
   loss: "{gain} avec une perte de câble d’au moins {loss}"
   others: Ne l’utilisez pas avec d’autres antennes ou émetteurs que ceux approuvés avec lui.
   inch: po

@@ -9,6 +9,7 @@ from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.rulebook import Rulebook
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import evaluated, farther_out
+from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.errors import some
 from rfreport.notation import distance_up, exact, figure, margin, share
 from rfreport.report import wording
@@ -17,6 +18,7 @@ from rfreport.report.parts.power import Worked
 from rfreport.report.tabulate import TEXT, WORD, Column, Row, Table, row, table
 
 _FIELD_MARGIN = "The margin is 10 log of this ratio. In dB of field strength it is twice as large."
+_NO_NEARER = "A distance under 20 cm allows no nearer use, since the rules for portables hold there."
 
 
 class Entry(NamedTuple):
@@ -145,7 +147,13 @@ def _results(rule: Rule, entries: list[Entry], several: bool, book: Rulebook, co
     )
     cited = dict.fromkeys(cell for entry in entries for cell in entry.check.cited)
     of_fields = [_FIELD_MARGIN] if rule.symbol == FIELD_RATIO else []
-    notes = [*_remarks(entries), *of_fields, *data_notes(cited, book, tables_shown=not concise)]
+    of_distances = [_NO_NEARER] if any(map(_has_portable_distance, entries)) else []
+    notes = [
+        *_remarks(entries),
+        *of_fields,
+        *of_distances,
+        *data_notes(cited, book, tables_shown=not concise),
+    ]
     return table(headings, wording.under_conditions(by_result.items(), several), notes=[" ".join(notes)])
 
 
@@ -185,9 +193,14 @@ def _details(entry: Entry) -> dict[str, float | None]:
     return entry.check.comparison.details() if entry.check.comparison else {}
 
 
+def _has_portable_distance(entry: Entry) -> bool:
+    nearest_cm = _details(entry).get("compliance_distance_occupational_cm")
+    return nearest_cm is not None and nearest_cm < MOBILE_FROM_CM and not entry.own.exposure.portable
+
+
 def _with_distances(rule: Rule, entries: list[Entry]) -> Figures:
     columns, figures = _plain(rule, entries)
-    columns += [Column(name, above="Complies from (cm)") for name in ("General", "Occup.")]
+    columns += [Column(name, above="Within limit from (cm)") for name in ("General", "Occup.")]
     distances = [
         tuple(distance_up(details[f"compliance_distance_{tier}_cm"] or 0) for tier in wording.POPULATIONS)
         for details in map(_details, entries)

@@ -9,6 +9,7 @@ from rfreport.assessment.judging.distances import joint_distance_cm
 from rfreport.assessment.judging.group_verdict import GroupResult
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.rulebook import Rulebook
+from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.notation import distance_up, share
 from rfreport.report import wording
 from rfreport.report.formulas import flat, formula_html
@@ -129,9 +130,12 @@ def _joint_distances(result: Result, own: GroupResult, check: SumCheck) -> str:
     )
     if check.rule.name != "density-sum" or general is None or occupational is None:
         return ""
+    caveat = (
+        "; under 20 cm the rules for portables hold" if min(general, occupational) < MOBILE_FROM_CM else ""
+    )
     return (
-        f"Together they comply from {distance_up(general)} cm (general population) "
-        f"and {distance_up(occupational)} cm (occupational)."
+        f"The calculated sum is within 1 from {distance_up(general)} cm (general population) "
+        f"and {distance_up(occupational)} cm (occupational){caveat}."
     )
 
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from rfreport.assessment.assess import Assessment
 from rfreport.assessment.engine.check import Verdict
 from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.verdicts import worst
 from rfreport.notation import margin, percent
 from rfreport.report import wording
-from rfreport.report.tabulate import TEXT, WORD, Column, Row, Table, row, table
+from rfreport.report.parts.qualifications import verdict_text
+from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, row, table
 
 
 class Headline(NamedTuple):
@@ -20,12 +20,14 @@ class Headline(NamedTuple):
 
 
 def headlines(assessment: Assessment) -> list[Headline]:
-    verdicts = {
-        rules: worst(each.verdict for each in results) for rules, results in assessment.by_rule_set.items()
-    }
     return [
-        Headline(rules.regulator.name, rules.edition, wording.VERDICTS[verdict], verdict.passes)
-        for rules, verdict in verdicts.items()
+        Headline(
+            rules.regulator.name,
+            rules.edition,
+            verdict_text(results),
+            all(each.verdict.passes for each in results),
+        )
+        for rules, results in assessment.by_rule_set.items()
     ]
 
 
@@ -44,12 +46,13 @@ def summary_table(results: Iterable[Result]) -> Table:
 def _row(result: Result) -> Row:
     item = result.worst_item
     check = item.tightest
+    verdict = Cell(verdict_text([result]), "good" if result.verdict.passes else "bad")
     if check is None:
         basis = "No exemption or evaluation applies" if item.verdict is Verdict.EVALUATION_REQUIRED else None
-        return row(wording.scope(result), wording.verdict_cell(result.verdict), basis, item.name, None, None)
+        return row(wording.scope(result), verdict, basis, item.name, None, None)
     return row(
         wording.scope(result),
-        wording.verdict_cell(result.verdict),
+        verdict,
         f"{check.rule.title}, {check.rule.clause}",
         item.name,
         percent(check.ratio),

@@ -1,0 +1,34 @@
+"""The words and figures of the statement for the user manual, in each of its languages."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from rfreport.arithmetic import round_up
+from rfreport.declaration.yaml_reader import LOADER
+from rfreport.notation import exact, length
+
+_CM_PER_INCH = 2.54
+Words = dict[str, str]
+
+
+@cache
+def words_in(language: str) -> Words:
+    text = Path(__file__).with_suffix(".yaml").read_text("utf-8")
+    words: Words = yaml.load(text, LOADER)[language]
+    return words
+
+
+def figures(text: str, words: Words) -> str:
+    """With the language's decimal mark, and each number kept on one line with its unit."""
+    return re.sub(
+        r"(?<=\d) (?=%|dB|[cm]?m\b|MHz|in\b|po\b|s\b)", "\xa0", text.replace(".", words["decimal mark"])
+    )
+
+
+def distance(cm: float, words: Words) -> str:
+    """In both systems, each rounded up so that it is never below the evaluated distance."""
+    inches = round_up(cm / _CM_PER_INCH, 1 if cm < 15 else 0)
+    return figures(f"{length(round_up(cm, 1))} ({exact(inches)} {words['inch']})", words)
