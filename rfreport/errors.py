@@ -36,7 +36,8 @@ class Problem:
     key: str = ""
 
     def __str__(self) -> str:
-        line = ": ".join(part for part in (str(self.place), self.key, self.message) if part)
+        key = "" if self.key == self.place.cell else self.key
+        line = ": ".join(part for part in (str(self.place), key, self.message) if part)
         return f"{line}\n  {self.hint}" if self.hint else line
 
 

@@ -1,3 +1,3 @@
 """The release number, printed in reports and stored in issued records."""
 
-__version__ = "0.2.1"
+__version__ = "0.3.0"

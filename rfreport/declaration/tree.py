@@ -178,12 +178,14 @@ def to_plain(node: Node) -> Any:
     return None
 
 
-def from_plain(value: object, place: Place) -> Node:
+def from_plain(value: object, place: Place, keys: tuple[str, ...] = ()) -> Node:
+    """Plain data has no lines, so each value's path of keys stands for its place."""
+    own = place._replace(cell=place.cell or ".".join(keys))
     match value:
         case dict():
-            return Mapping({str(k): from_plain(v, place) for k, v in value.items()}, place)
+            return Mapping({str(k): from_plain(v, place, (*keys, str(k))) for k, v in value.items()}, own)
         case list() | tuple():
-            return Sequence([from_plain(item, place) for item in value], place)
+            return Sequence([from_plain(v, place, (*keys, str(n))) for n, v in enumerate(value, 1)], own)
         case None:
-            return Removal(place)
-    return Scalar(str(value), place)
+            return Removal(own)
+    return Scalar(str(value), own)

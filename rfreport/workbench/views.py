@@ -63,7 +63,7 @@ def state(session: Session) -> Json:
         "variant": member.variant,
         "sections": sections,
         "problems": [_problem(each) for each in InputError(*member.problems).problems],
-        "results": _results(assess(member.declaration)) if member.declaration else None,
+        "results": _results(assessment_of(member)) if member.declaration else None,
     }
 
 

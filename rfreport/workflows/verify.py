@@ -16,7 +16,14 @@ from rfreport.workflows import signing
 
 # Wording may improve from one release to the next. It is no result.
 _PROSE = ("clause", "reason", "note", "working", "terms", "transmitters")
-_HEADROOM = ("max_power_key", "max_power_dbm", "max_gain_dbi", "gain_unlimited", "min_separation_cm")
+_HEADROOM = (
+    "max_power_key",
+    "max_power_dbm",
+    "max_gain_dbi",
+    "max_antenna_gain_dbi",
+    "gain_unlimited",
+    "min_separation_cm",
+)
 
 
 class Verified(NamedTuple):

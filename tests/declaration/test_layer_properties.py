@@ -61,11 +61,11 @@ def radio_in(layer, values, result_at, *, as_table):
     if result_at and result_at[0] == layer:
         holder(result_at[1])["evaluated"] = {"reference": "R-1", "sar": "0.1 W/kg"}
     rows = radio.get("modes", {})
-    if as_table and layer == "module" and rows["A"].keys() == rows["B"].keys() <= HEADINGS.keys():
-        if rows["A"].keys() & {"conducted", "eirp"}:
-            lines = [["Mode", *map(HEADINGS.get, rows["A"])]]
-            lines += [[name, *(row[key].split()[0] for key in rows["A"])] for name, row in rows.items()]
-            radio["modes"] = write("modes.csv", "\n".join(map(",".join, lines))).name
+    fits_a_table = layer == "module" and rows["A"].keys() == rows["B"].keys() <= HEADINGS.keys()
+    if as_table and fits_a_table and rows["A"].keys() & {"conducted", "eirp"}:
+        lines = [["Mode", *map(HEADINGS.get, rows["A"])]]
+        lines += [[name, *(row[key].split()[0] for key in rows["A"])] for name, row in rows.items()]
+        radio["modes"] = write("modes.csv", "\n".join(map(",".join, lines))).name
     return radio
 
 
@@ -86,10 +86,12 @@ def is_replaced(layer, mode, key, values):
     """By a later layer that writes the same thing again, which is the user's own word."""
     later = LAYERS[LAYERS.index(layer) + 1 :]
 
-    def is_written(whom):
-        return any((each, whom, key) in values for each in later)
+    def is_written(whom, layers):
+        return any((each, whom, key) in values for each in layers)
 
-    return is_written(mode) or (mode is None and is_written("A") and is_written("B"))
+    every_mode_has_its_own = all(is_written(each, (layer, *later)) for each in "AB")
+    is_shut_out = every_mode_has_its_own and any(is_written(each, later) for each in "AB")
+    return is_written(mode, later) or (mode is None and is_shut_out)
 
 
 @given(devices(), spots, st.data())

@@ -6,9 +6,11 @@ from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import evaluated, unused_results
 from rfreport.assessment.methods.domains import SAR_RANGE
 from rfreport.assessment.methods.loops import is_inside
+from rfreport.assessment.methods.scaling import scaled
 from rfreport.errors import listed
 from rfreport.notation import length
 from rfreport.sources.levels import is_coil_band
+from rfreport.sources.rise import holds_at
 
 _NAMES = {
     "sar": "a reported SAR",
@@ -19,6 +21,8 @@ _NAMES = {
 
 def open_evaluations(result: Result, own: SourceResult) -> list[str]:
     declared, here = own.exposure.evaluated, length(own.exposure.distance_cm)
+    if declared and scaled(declared, own.source).why_stale:
+        return [f"repeat the evaluation at the declared power and antenna, or keep to {holds_at(declared)}"]
     if own.checks[unused_results.NAME].outcome == FAIL:
         return [
             "resolve the unused result that is over its limit: repeat it, or remove it if it is "

@@ -27,6 +27,9 @@ def remedies(result: Result, declaration: Declaration) -> list[str]:
     """What needs no change to the device; then each transmitter and group; then all at once."""
     if result.verdict.passes:
         return []
+    if in_doubt := some(item.name for item in result.items if item.is_in_doubt):
+        # Any other advice would rest on figures that are still open.
+        return [f"Settle the doubts in the input: as it is read, there is a pass for {in_doubt}."]
     advice = list(_on_paper(result, declaration))
     failing = {
         name: [own for own in modes if not own.verdict.passes]

@@ -22,6 +22,8 @@ class GroupResult(NamedTuple):
     effects: frozenset[str]
     # Where a report argues only some of the sums.
     argued: tuple[SumCheck, ...] | None = None
+    # Whether the stakes of its sources' doubts have taken its pass away.
+    is_in_doubt: bool = False
 
     @property
     def name(self) -> str:
@@ -63,6 +65,13 @@ class Sender:
         return worst_of(
             [m.at_its_best if isinstance(m, Sender) else _at_its_best(self.rule_set, m) for m in self.modes]
         )
+
+    @cached_property
+    def staked(self) -> "Sender":
+        """With the stakes of its doubts added. Itself, if it has none."""
+        modes = [mode.staked or mode for mode in self.modes]
+        is_same = all(new is old for new, old in zip(modes, self.modes, strict=True))
+        return self if is_same else Sender(self.rule_set, modes)
 
     @cached_property
     def without_each(self) -> dict[str, list["Sender"]]:
@@ -126,6 +135,15 @@ def _at_its_best(rule_set: RuleSet, own: SourceResult) -> Member:
 
 
 def judge_group(rule_set: RuleSet, senders: Sequence[Sender], spacing_cm: float | None) -> GroupResult:
+    own = _judge_as_read(rule_set, senders, spacing_cm)
+    if not own.verdict.passes or all(sender.staked is sender for sender in senders):
+        return own
+    if _judge_as_read(rule_set, [sender.staked for sender in senders], spacing_cm).verdict.passes:
+        return own
+    return own._replace(verdict=Verdict.EVALUATION_REQUIRED, bases=(), is_in_doubt=True)
+
+
+def _judge_as_read(rule_set: RuleSet, senders: Sequence[Sender], spacing_cm: float | None) -> GroupResult:
     members = [sender.here for sender in senders]
     checks = tuple(add_up(rule, members, spacing_cm) for rule in rule_set.sums)
     judged = _decided(members, _unguarded(checks))

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rfreport.arithmetic import SLACK
 from rfreport.assessment.engine.rule_set import RuleSet
-from rfreport.assessment.judging.source_verdict import judge_source
+from rfreport.assessment.judging.source_verdict import SourceResult, judge_source
 from rfreport.assessment.judging.verdicts import objects
+from rfreport.assessment.methods.scaling import scaled
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.resolved import Radio
 from rfreport.errors import Problem
@@ -34,6 +35,13 @@ def unmet_needs(
                 )
 
 
+def _is_decided(own: SourceResult) -> bool:
+    """Whether its verdict has a reason other than the missing gain."""
+    result = own.exposure.evaluated
+    is_stale = result is not None and bool(scaled(result, own.source).why_stale)
+    return own.verdict.passes or own.is_in_doubt or is_stale or any(map(objects, own.checks.values()))
+
+
 def _missing_gains(
     rule_sets: Iterable[RuleSet], conditions: Sequence[Condition], radios: Sequence[Radio]
 ) -> Iterator[Problem]:
@@ -45,7 +53,7 @@ def _missing_gains(
     for rule_set in rule_sets:
         for exposure in (exposure_to(s, condition) for s in sources for condition in conditions):
             own, source = judge_source(rule_set, exposure), exposure.source
-            if own.lacks_eirp and not own.verdict.passes and not any(map(objects, own.checks.values())):
+            if own.lacks_eirp and not _is_decided(own):
                 mode = "" if source.mode == source.transmitter else f".modes.{source.mode}"
                 yield Problem(
                     places[source.transmitter][source.mode],

@@ -10,6 +10,7 @@ from rfreport.assessment.engine.check import ESTIMATE, FAIL
 from rfreport.assessment.judging.claims import about_claims
 from rfreport.assessment.judging.evidence_notices import about_evidence
 from rfreport.assessment.judging.fates import Fact, Fate, facts
+from rfreport.assessment.judging.population_notices import about_population
 from rfreport.assessment.judging.result import Result, with_groups
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import evaluated, loops
@@ -30,6 +31,7 @@ def notices(
     yield from _about_rule_sets(results)
     yield from _about_sources(sources, results)
     yield from _about_powers(results)
+    yield from about_population(results)
     yield from about_evidence(declaration, results)
     yield from about_claims(results)
     yield from _about_groups(declaration, results)

@@ -10,6 +10,7 @@ from rfreport.assessment.judging import verdicts
 from rfreport.assessment.methods import domains
 from rfreport.assessment.methods.data import DIRECTIONAL_GAIN
 from rfreport.declaration.conditions import MOBILE_FROM_CM
+from rfreport.doubts import UNBOUNDED
 from rfreport.notation import length
 from rfreport.sources.array_gain import array_gain
 from rfreport.sources.source import Exposure, Source
@@ -29,6 +30,9 @@ class SourceResult(NamedTuple):
     checks_here: Checks
     # Where a report argues only some of the checks.
     argued: tuple[Check, ...] | None = None
+    # The same source with the stakes of its doubts added, and whether they have taken its pass away.
+    staked: "SourceResult | None" = None
+    is_in_doubt: bool = False
 
     @property
     def source(self) -> Source:
@@ -66,6 +70,21 @@ class SourceResult(NamedTuple):
 
 
 def judge_source(rule_set: RuleSet, exposure: Exposure) -> SourceResult:
+    """A pass stands only if it survives with the stakes of all open doubts added."""
+    own, source = _judge_as_read(rule_set, exposure), exposure.source
+    if not source.stake_db:
+        return own
+    if source.stake_db != UNBOUNDED:
+        own = own._replace(
+            staked=_judge_as_read(rule_set, exposure._replace(source=source.with_stake_added()))
+        )
+    survives = own.staked is not None and own.staked.verdict.passes
+    if own.verdict.passes and not survives:
+        return own._replace(verdict=Verdict.EVALUATION_REQUIRED, bases=(), is_in_doubt=True)
+    return own
+
+
+def _judge_as_read(rule_set: RuleSet, exposure: Exposure) -> SourceResult:
     here = _judge_here(rule_set, _averaged(rule_set, _with_its_population(rule_set, exposure)))
     if here.verdict.passes or here.lacks_eirp or any(map(verdicts.objects, here.checks.values())):
         return here

@@ -23,7 +23,7 @@ from rfreport.declaration.values.band_numbers import (
     picks_of,
 )
 from rfreport.declaration.values.band_plans import CELLULAR, UPLINK, Choice, Named, System, distinct
-from rfreport.declaration.values.band_words import LINK, MARKER, NUMBER, RADIO, UNKNOWN, Word, words_of
+from rfreport.declaration.values.band_words import LINK, RADIO, UNKNOWN, Word, words_of
 from rfreport.declaration.values.band_words import families as families
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.errors import listed, quoted

@@ -12,6 +12,7 @@ from rfreport.assessment.judging.group_verdict import GroupResult
 from rfreport.assessment.judging.result import Result, severity
 from rfreport.assessment.judging.rulebook import Rulebook
 from rfreport.assessment.judging.source_verdict import SourceResult
+from rfreport.assessment.methods import calculated
 from rfreport.notation import decibels, margin
 from rfreport.report import wording
 from rfreport.report.charts.distance_plot import Plot, distance_plot
@@ -67,7 +68,7 @@ def chapter(
 
 def _rests_on_distance(result: Result) -> bool:
     return not result.verdict.passes or all(
-        "power-density" in (basis.rule.name for basis in own.bases) for own in result.sources
+        any(basis.rule.name in calculated.BY_DISTANCE for basis in own.bases) for own in result.sources
     )
 
 
@@ -94,6 +95,8 @@ def headroom_table(results: list[Result], headrooms: Headrooms) -> Table:
         partners = ", with its simultaneous partners counted" if results[0].groups else ""
         notes.append(f"Each figure is how far that one value may go while the source passes{partners}.")
         notes.append("Power includes tune-up and comes before the duty cycle.")
+    if any(own.source.declared.chains > 1 for own in results[0].sources):
+        notes.append("Gain is that of each antenna, and power that of all chains together.")
     pairs = (
         (own, each) for result in results for own, each in zip(result.sources, headrooms[result], strict=True)
     )

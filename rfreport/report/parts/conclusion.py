@@ -14,6 +14,7 @@ from rfreport.errors import listed, some
 from rfreport.notation import length
 from rfreport.report import wording
 from rfreport.report.parts.qualifications import about_estimates, by_adopted_values, verdict_text
+from rfreport.sources.source import source_name
 
 # The other warnings are about the input files, and have no place in a public exhibit.
 _PRINTED_WARNINGS = (
@@ -109,6 +110,8 @@ def _together(result: Result) -> str:
 
 
 def _why_no_pass(result: Result) -> str:
+    if all(item.is_in_doubt for item in result.items if not item.verdict.passes):
+        return "a figure of the input that is in doubt could take the pass away"
     is_guarded = any(basis.weight is GUARD for item in result.items for basis in item.bases)
     open_sources = [own for own in result.sources if not own.verdict.passes]
     is_partly_exempt = any(c.weight is EXEMPTION and c.shows for own in open_sources for c in own.bases)
@@ -120,13 +123,19 @@ def _why_no_pass(result: Result) -> str:
         for own in result.sources
         if not own.verdict.passes or own.source.transmitter in in_open_groups
     )
-    if is_guarded or is_partly_exempt or is_evaluated:
+    if is_guarded or is_partly_exempt or is_evaluated or any(item.is_in_doubt for item in result.items):
         return "what is known does not support a pass"
     return "no exemption is met and no evaluation is at hand"
 
 
 def cautions(assessment: Assessment) -> list[str]:
+    # A doubt's message names files, so only what it bears on is printed.
     found = [
+        f"A figure of the input is in doubt for {some(source_name(*each) for each in doubt.stakes_db)}. "
+        f"{doubt.stake}"
+        for doubt in assessment.declaration.doubts
+    ]
+    found += [
         notice.message.partition("\n")[0]
         for notice in assessment.warnings
         if notice.code in _PRINTED_WARNINGS

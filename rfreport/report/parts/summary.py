@@ -49,6 +49,7 @@ def _row(result: Result) -> Row:
     verdict = Cell(verdict_text([result]), "good" if result.verdict.passes else "bad")
     if check is None:
         basis = "No exemption or evaluation applies" if item.verdict is Verdict.EVALUATION_REQUIRED else None
+        basis = "A figure of the input is in doubt" if item.is_in_doubt else basis
         return row(wording.scope(result), verdict, basis, item.name, None, None)
     return row(
         wording.scope(result),
