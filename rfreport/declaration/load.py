@@ -9,6 +9,7 @@ from rfreport.declaration import conditions, linking, radios, reuse, tree, varia
 from rfreport.declaration.findings import TOP_KEYS, Findings
 from rfreport.declaration.groups import read_groups
 from rfreport.declaration.identifiers import doubt_identifiers
+from rfreport.declaration.layers.separations import with_nearer_separation
 from rfreport.declaration.models.document import FORMAT, TEST_REPORT, Use
 from rfreport.declaration.paperwork import read_paperwork
 from rfreport.declaration.resolved import Declaration, Vocabulary
@@ -89,7 +90,8 @@ def read_inputs(inputs: object, path: Path, vocabulary: Vocabulary) -> Declarati
 
 
 def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Declaration | None:
-    device, vocabulary, findings = layers.whole, layers.vocabulary, layers.findings
+    vocabulary, findings = layers.vocabulary, layers.findings
+    device = with_nearer_separation(layers.whole, findings)
     for name in device.present():
         if name not in TOP_KEYS or name in ("extends", "variants"):
             findings.unknown_key(device, name, "", [k for k in TOP_KEYS if k != name])

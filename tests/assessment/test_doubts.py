@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+import rfreport
 from tests.layered import results_in_layers
 from tests.support import COMPLETE, HEAD, edit, judge, load_text, run, write
 
@@ -150,3 +151,20 @@ def test_an_unbounded_stake_is_valid_json(here):
         f"{HEAD.replace('20 cm', '5 mm')}transmitters: {{T: {{extends: module.yaml, conducted: 1 W}}}}",
     )
     assert json.loads(run("check", "d.yaml", "--json").stdout)["doubts"][0]["stake_db"] is None
+
+
+def test_what_an_earlier_release_issued_still_verifies_and_renders_as_issued(here, monkeypatch):
+    write("d.yaml", in_doubt("30 dBi"))
+    to_dict = rfreport.Assessment.to_dict
+    with monkeypatch.context() as earlier:
+        earlier.setattr("rfreport.declaration.layers.finishing.doubts_about", lambda *_: ())
+        earlier.setattr(
+            rfreport.Assessment,
+            "to_dict",
+            lambda self: {k: v for k, v in to_dict(self).items() if k != "doubts"},
+        )
+        assert run("issue", "d.yaml", "--reason", "First").exit_code == 0
+    assert run("verify", "d.yaml").exit_code == 0
+    rendered = run("render", "d.yaml")
+    assert (here / "d.pdf").read_bytes() == (here / "d.revisions/001/d-rev-1.pdf").read_bytes()
+    assert (rendered.exit_code, "takes no account of the open doubts" in rendered.stderr) == (1, True)

@@ -6,7 +6,7 @@ import yaml
 
 import rfreport
 from tests.layered import WAYS, layered, results_in_layers
-from tests.support import HEAD, Results, assess_data, load_text, refusal, run, write
+from tests.support import HEAD, MINIMAL, Results, assess_data, load_text, refusal, run, write
 
 CASES = yaml.safe_load(Path(__file__).with_name("layers.yaml").read_text("utf-8"))
 MODULE = "modes:\n  2G: {frequency: 2412-2462 MHz, conducted: 27 dBm, gain: 2 dBi}\n"
@@ -136,3 +136,11 @@ def test_a_later_value_that_no_mode_takes_is_named(here):
     mode = {"frequency": "2437 MHz", "conducted": "20 dBm", "gain": "0 dBi", "radiated_limit": "4 W EIRP"}
     results = results_in_layers("host", {"modes": {"A": mode}}, {"radiated_limit": "1 mW EIRP"})
     assert '"radiated_limit" of T plays no part' in results.warning("unused-input")
+
+
+@pytest.mark.parametrize(("separation", "cm"), [("10 cm", 10), ("25 cm", 30)])
+def test_a_smaller_separation_reaches_a_transmitter_that_had_its_own(separation, cm, here):
+    write("base.yaml", MINIMAL.replace("20 cm", "20 cm, separation_of: {T: 30 cm}"))
+    results = load_text(f"extends: base.yaml\nexposure: {{separation: {separation}}}")
+    assert results.headroom()["separation_cm"] == cm
+    assert bool(results.warning("overridden")) == (cm == 10)

@@ -17,3 +17,5 @@ transmitters:
     eirp: 15 ± 1 dBm          # or conducted, erp, or field_strength: 110 dBµV/m @ 3 m
     gain: 12 dBi
     # measured: {field_strength: 109.5 dBµV/m @ 3 m}    # evidence; never above the maximum
+    # A result from elsewhere, with the EIRP and gain at which it holds. At more power it is scaled up.
+    # evaluated: {reference: PD-0001, power_density: 0.01 mW/cm2, distance: 20 cm, eirp: 16 dBm, gain: 12 dBi}

@@ -19,3 +19,5 @@ transmitters:
     gain: -1 dBi
     # duty_cycle: 25 %        # only a duty cycle that the radio cannot exceed
     # duty_basis: Limited by the firmware's connection interval
+    # A reported SAR, with the power and gain at which it holds. At more power it is scaled up.
+    # evaluated: {reference: SAR-0001, sar: 0.4 W/kg, conducted: 1 dBm, gain: -1 dBi}
