@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,6 +10,7 @@ from rfreport.arithmetic import from_db
 from rfreport.declaration.values import grammar, units
 from rfreport.declaration.values.numbers import BadValueError, normalise
 from rfreport.declaration.values.units import find_unit
+from rfreport.errors import listed
 from rfreport.notation import exact
 
 _HINT = 'Write a share such as "25 %", "1/4", "1:4" or "2.5 ms / 15 ms".'
@@ -17,25 +19,69 @@ _MANY_PERIODS = 1000
 # That many of these fit in the shortest averaging time of any rule set.
 _NEGLIGIBLE_PERIOD_S = 0.01
 
+Cycle = tuple[float, float]
+
 
 @dataclass(frozen=True)
 class Share:
     fraction: float
-    # Time on air and period, in seconds, of each cycle that is slow enough to matter.
-    cycles: tuple[tuple[float, float], ...] = ()
+    # Time on air and period, in seconds, of each cycle. One that is fast and stands alone is left out.
+    cycles: tuple[Cycle, ...] = ()
 
     def __str__(self) -> str:
-        periods = "".join(f", period {exact(period_s, 4)} s" for _, period_s in self.cycles)
-        return f"{exact(100 * self.fraction, 4)} %{periods}"
+        percent = f"{exact(100 * self.fraction, 4)} %"
+        if len(self.cycles) > 1:
+            # How far cycles can line up depends on their times on air too.
+            timings = (f"{exact(on_s, 4)} s in {exact(period_s, 4)} s" for on_s, period_s in self.cycles)
+            return f"{percent}, {listed(timings)}"
+        return percent + "".join(f", period {exact(period_s, 4)} s" for _, period_s in self.cycles)
 
     def worst_in(self, window_s: float) -> float:
-        """The share of a window that opens just as the source comes on air."""
-        fraction = self.fraction
-        for on_s, period_s in self.cycles:
-            whole, rest_s = divmod(window_s, period_s)
-            if whole < _MANY_PERIODS:
-                fraction *= (whole * on_s + min(on_s, rest_s)) / window_s / (on_s / period_s)
-        return self.fraction if math.isclose(fraction, self.fraction) else min(fraction, 1.0)
+        """The most of a window that the source can be on air, however its cycles line up.
+
+        A factor with no period is taken to hold within each time on air.
+        """
+        if not self.cycles:
+            return self.fraction
+        plain = self.fraction / math.prod(on_s / period_s for on_s, period_s in self.cycles)
+        slowest_first = sorted(self.cycles, key=lambda cycle: cycle[1], reverse=True)
+        # Leaving a cycle out can only add time, so each of these is a bound. The least is the best.
+        on_air_s = min(_most_on_air_s(slowest_first[n:], window_s) for n in range(len(slowest_first)))
+        worst = plain * on_air_s / window_s
+        has_many_periods = window_s / slowest_first[-1][1] >= _MANY_PERIODS
+        is_as_declared = math.isclose(
+            worst, self.fraction, rel_tol=1 / _MANY_PERIODS if has_many_periods else 1e-9
+        )
+        return self.fraction if is_as_declared else min(worst, 1.0)
+
+
+def _on_air_s(cycle: Cycle, stretch_s: float) -> float:
+    """In a stretch of time that opens just as the cycle comes on air."""
+    on_s, period_s = cycle
+    whole, rest_s = divmod(stretch_s, period_s)
+    return whole * on_s + min(on_s, rest_s)
+
+
+def _most_on_air_s(cycles: Sequence[Cycle], window_s: float) -> float:
+    """An upper bound on the time for which all the cycles are on at once.
+
+    Each cycle cuts what the earlier ones left into shorter stretches. It may meet each stretch in its worst
+    phase, so only their number, their total length and the length of the longest are kept.
+    """
+    count, total_s, longest_s = 1, window_s, window_s
+    for cycle in cycles:
+        on_s, period_s = cycle
+        # Every stretch but the first can open with a time on air for which it has not had to wait.
+        unwaited_s = min(total_s, (count - 1) * on_s)
+        by_total_s = unwaited_s + _on_air_s(cycle, total_s - unwaited_s)
+        by_longest_s = count * _on_air_s(cycle, longest_s)
+        # A stretch meets each time on air that begins in it, or less than `on_s` before it.
+        count = min(
+            count * math.ceil((longest_s + on_s) / period_s),
+            count + math.floor((total_s + count * on_s) / period_s),
+        )
+        total_s, longest_s = min(by_total_s, by_longest_s), min(longest_s, on_s)
+    return total_s
 
 
 @lru_cache(maxsize=8192)
@@ -46,11 +92,17 @@ def read_share(text: str) -> Share:
     if not 1e-12 <= share.fraction <= 1:
         raise BadValueError("is not above 0 % and at most 100 %.", _HINT)
     if not said_twice:
-        return share
+        return Share(share.fraction, _that_matter(share.cycles))
     again = _share(said_twice[2] or said_twice[3])
     if abs(again.fraction / share.fraction - 1) > 0.012:
         raise BadValueError(f"disagrees with itself: the first is {share}.", "Keep the right one.")
-    return Share(share.fraction, share.cycles or again.cycles)
+    return Share(share.fraction, _that_matter(share.cycles) or _that_matter(again.cycles))
+
+
+def _that_matter(cycles: tuple[Cycle, ...]) -> tuple[Cycle, ...]:
+    """A fast cycle averages out, unless it can line up with another."""
+    is_lone_and_fast = len(cycles) == 1 and cycles[0][1] <= _NEGLIGIBLE_PERIOD_S
+    return () if is_lone_and_fast else cycles
 
 
 def _share(text: str) -> Share:
@@ -101,7 +153,7 @@ def _quotient(part: grammar.Term, whole: grammar.Term) -> Share:
 
 
 def _cycle(on_s: float, period_s: float) -> Share:
-    return Share(on_s / period_s, ((on_s, period_s),) if period_s > _NEGLIGIBLE_PERIOD_S else ())
+    return Share(on_s / period_s, ((on_s, period_s),))
 
 
 def read_efficiency(text: str) -> Share:
