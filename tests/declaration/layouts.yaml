@@ -364,6 +364,29 @@ an offset that may or may not be in the power:
     802.11b,2437,17,1
   refused: "column D: .*may or may not be in"
 
+# Other units
+
+a circular gain:
+  table: |
+    Mode,Frequency (MHz),Conducted power (dBm),Antenna gain (dBic)
+    RFID,915,27,6
+  radio: ""
+  dbm: [33]
+a circular gain in a note:
+  table: |
+    Mode,Frequency (MHz),Conducted power (dBm)
+    RFID,915,27
+    Antenna gain: 6 dBiC,,
+  radio: ""
+  dbm: [33]
+# 20 dBµA/m is 71.53 dBµV/m, and (E × 10 m)²/30 is 84.77 dB less in dBm.
+a magnetic field strength:
+  table: |
+    Mode,Frequency (MHz),H-field (dBµA/m @ 10 m)
+    NFC,13.56,20
+  radio: ""
+  dbm: [-13.24]
+
 # Bands, channels and slots
 
 cellular names:

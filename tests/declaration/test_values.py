@@ -2,6 +2,7 @@ import datetime
 
 import pytest
 
+from rfreport.declaration.models.document import Condition
 from rfreport.declaration.values import quantities as q
 from rfreport.declaration.values import shares, units
 from rfreport.declaration.values.dates import read_date
@@ -71,6 +72,9 @@ def test_powers(text, maximum_mw):
     ("read", "text", "value"),
     [
         (q.read_gain, "3dbI", "3.00"),
+        (q.read_gain, "6 dBiC", "6.00"),
+        (q.read_gain, "6 dBi(c)", "6.00"),
+        (q.read_gain, "3 ± 1 dBil", "4.00"),
         (q.read_gain, "9.0 dBd", "11.15"),
         (q.read_gain, "1.995 numeric", "3.00"),
         (q.read_gain, "2 dBi (1.58)", "2.00"),
@@ -106,6 +110,37 @@ def test_field_strengths():
     assert q.read_field_strength("96 dB(µV/m) (3 m)") == q.FieldStrength(96, 3)
     assert q.read_field_strength("1000 mV/m (@ 10 ft)") == q.FieldStrength(120, 3.048)
     assert q.read_field_strength("96 dBuV/m @ 3 m ± 3 dB").tolerance_db == 3
+
+
+@pytest.mark.parametrize(
+    "level", ["20 dBµA/m", "10 µA/m", "0.01 mA/m", "-100 dB(A/m)", "20 dBuA/m (71.5 dBuV/m)"]
+)
+def test_a_magnetic_field_strength_is_a_plane_wave(level):
+    # 20 log 377 = 51.53 dB.
+    assert q.read_field_strength(f"{level} @ 10 m").dbuv_m == about("71.53")
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "plain"),
+    [
+        ("population", "Uncontrolled Exposure", "general"),
+        ("population", "General Population/Uncontrolled Exposure", "general"),
+        ("population", "general public (uncontrolled environment)", "general"),
+        ("population", "Occupational/Controlled Exposure", "occupational"),
+        ("population", "controlled use", "occupational"),
+        ("body_part", "Head and Body", "body"),
+        ("body_part", "limb-worn", "extremity"),
+        ("category", "Mobile device", "mobile"),
+    ],
+)
+def test_choices_as_the_regulations_word_them(key, text, plain):
+    assert getattr(Condition.model_validate({"separation": "1 m", key: text}), key) == plain
+
+
+@pytest.mark.parametrize("text", ["general/controlled", "not controlled", "un-controlled", "exposure"])
+def test_a_choice_that_is_not_clear_is_refused(text):
+    with pytest.raises(ValueError, match="is not one of"):
+        Condition.model_validate({"separation": "1 m", "population": text})
 
 
 def test_a_tolerance_in_per_cent_of_a_field_is_twice_the_decibels():

@@ -12,6 +12,14 @@ from rfreport.declaration.models.lab import ROLES, Instrument, Lab, Signatories,
 FORMAT = 1
 TEST_REPORT = "test-report"
 LAYOUTS = ("full", "brief", "appendix", TEST_REPORT)
+_CATEGORY = f.choice(
+    "portable",
+    "mobile",
+    "fixed",
+    "implant",
+    fillers="device equipment installation exposure use",
+    implanted="implant",
+)
 
 
 class Party(Strict):
@@ -101,9 +109,9 @@ class Condition(Strict):
         f.choice(
             "general",
             "occupational",
-            uncontrolled="general",
-            general_population="general",
-            controlled="occupational",
+            fillers="population exposure exposures environment environments use limit limits the and or",
+            **dict.fromkeys(("uncontrolled", "general_population", "public", "non_occupational"), "general"),
+            **dict.fromkeys(("controlled", "worker", "workers"), "occupational"),
         ),
     ] = key("Who is exposed.", "general")
     body_part: Annotated[
@@ -111,11 +119,13 @@ class Condition(Strict):
         f.choice(
             "body",
             "extremity",
-            **dict.fromkeys(("head", "trunk", "face", "body_worn"), "body"),
+            fillers="worn exposure sar and or",
+            **dict.fromkeys(("torso", "head", "trunk", "face", "body_worn"), "body"),
             **dict.fromkeys(("limb", "limbs", "hand", "wrist", "foot", "ankle", "extremities"), "extremity"),
+            **dict.fromkeys(("hands", "wrists", "feet", "ankles"), "extremity"),
         ),
     ] = key("Which SAR limit governs a portable.", "body")
-    category: Annotated[str, f.choice("portable", "mobile", "fixed", "implant")] | None = key(
+    category: Annotated[str, _CATEGORY] | None = key(
         "Left out, a source nearer than 20 cm is portable and any other is mobile."
     )
     ground_reflection: f.Flag = key("Multiplies calculated power density by 2.56.", False)

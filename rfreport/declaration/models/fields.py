@@ -84,13 +84,20 @@ def read_name(text: str) -> str:
     return " ".join(read_text(text).split())
 
 
-def choice(*words: str, **aliases: str) -> ReadWith:
+def choice(*words: str, fillers: str = "", **aliases: str) -> ReadWith:
+    """One of `words`, or an alias. `fillers` may stand around it, as in "uncontrolled environment"."""
+    known = {word.replace("-", "_"): word for word in words} | aliases
+
+    def meanings(phrase: str) -> list[str]:
+        own = [word for word in re.findall(r"[^\s_-]+", phrase) if word not in fillers.split()]
+        whole = "_".join(own)
+        return [known[whole]] if whole in known else [known.get(word, "") for word in own]
+
     def read(text: str) -> str:
         written = unicodedata.normalize("NFKC", text).strip().lower()
-        # The regulations name a thing twice: "Occupational/Controlled".
-        names = ["_".join(re.findall(r"[^\s_-]+", part)) for part in re.split(r"[/()]", written.rstrip(")"))]
-        meant = {aliases.get(name, name.replace("_", "-")) for name in names}
-        if len(meant) > 1 or not meant <= set(words):
+        # The regulations name a thing twice: "Occupational/Controlled". All the names must agree.
+        meant = {each for phrase in re.split(r"[/(),&]", written) for each in meanings(phrase)}
+        if len(meant) != 1 or not meant <= set(words):
             raise BadValueError(f"is not one of: {', '.join(words)}.", suggest(written, words))
         return meant.pop()
 

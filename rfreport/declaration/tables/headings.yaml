@@ -24,6 +24,7 @@ phrases:
     '\bbands\b': band
     '\bmodes\b': mode
     '\bmeas\b|\bmeasurement\b|\bmeasure\b': measured
+    '\b(h|magnetic|electric)[ -]?field\b': field
     '\bcond\b': conducted
     '\b(nominal|rated|typ|typical)\b': target
     '\b(avg|av|ave|averaged|mean|rms)\b': average

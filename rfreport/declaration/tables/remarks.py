@@ -21,8 +21,8 @@ _N = r"(?:\d+(?:[.,]\d+)?|[.,]\d+)"
 _START = r"(?<![\w.,/])(?<![\w]-)"
 _FIGURES = {
     "tolerance": rf"(?:(?<!\d)(?<!\d )± ?{_N}|\+ ?{_N} ?(?:db ?)?/ ?-{_N})(?: ?(?:dbm?\b|%))?",
-    "gain": rf"[-+]?{_N} ?db[id]\b",
-    "level": rf"{_START}[-+]?{_N}(?: ?± ?{_N})? ?(?:dbm|dbw|[muk]?w|watts?|dbuv/m)\b(?!/)(?: ?± "
+    "gain": rf"[-+]?{_N} ?db(?:i[cl]?|[cl]i|d)\b",
+    "level": rf"{_START}[-+]?{_N}(?: ?± ?{_N})? ?(?:dbm|dbw|[muk]?w|watts?|dbu[va]/m)\b(?!/)(?: ?± "
     rf"?{_N}(?: ?dbm?\b)?)?",
     "decibels": rf"[-+]?{_N} ?db\b",
     "duty": rf"[>≥]? ?{_N} ?%",
@@ -120,7 +120,9 @@ def _is_harmless_label(label: str) -> bool:
 
 def _in_clause(clause: str, cell: Cell, *, is_value: bool = False) -> Iterator[Figure]:
     # "Tolerance (dB): 2" has its unit before its figure.
-    clause = re.sub(rf"(?i)\(±? ?(db[mid]?|[mk]?w|%|[mg]hz)\)[ :=]*([-+±]?{_N})(?![\w.,])", r"\2 \1", clause)
+    clause = re.sub(
+        rf"(?i)\(±? ?(db(?:[md]|i[cl]?)?|[mk]?w|%|[mg]hz)\)[ :=]*([-+±]?{_N})(?![\w.,])", r"\2 \1", clause
+    )
     words = in_plain_words(clause, ("zh", "de", "fr", "en"))
     is_counted_in = _ALREADY_IN.search(clause.lower()) and not _NEGATED.search(clause.lower())
     found = list(_ANY.finditer(clause))

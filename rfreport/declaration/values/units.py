@@ -10,6 +10,8 @@ from functools import cache
 from typing import Any
 
 DIPOLE_GAIN_DB = 2.15
+# E/H of a plane wave. A loop's reading in dBµA/m is 51.5 dB below the same in dBµV/m.
+_PLANE_WAVE_OHMS = 377
 
 _DEFINITIONS = f"""
 mW = [power]
@@ -54,6 +56,8 @@ dBmV_m = 1e-3 * V_m; logbase: 10; logfactor: 20
 dBuV_m = 1e-6 * V_m; logbase: 10; logfactor: 20
 mA_m = A_m / 1e3
 uA_m = A_m / 1e6
+dBA_m = A_m; logbase: 10; logfactor: 20
+dBmA_m = 1e-3 * A_m; logbase: 10; logfactor: 20
 dBuA_m = 1e-6 * A_m; logbase: 10; logfactor: 20
 uT = A_m / 1.25663706212
 W_kg = W / kg
@@ -68,6 +72,8 @@ _OTHER_SPELLINGS = {
     "deg": "° degree degrees",
     "mW": "milliwatt milliwatts",
     "dBm": "dbmw",
+    # No linear antenna receives more from a circular one than its gain in dBic.
+    "dBi": "dbic dbci dbil dbli dbi-c dbicircular dbilinear dbisotropic dbirhcp dbilhcp dbicrhcp dbiclhcp",
     "numeric": "linear num lin x numerical numerics times ratio",
     "mm": "millimeter millimeters millimetre millimetres",
     "cm": "centimeter centimeters centimetre centimetres",
@@ -108,6 +114,7 @@ class Kind:
 
 
 _E_UNITS = ("V_m", "kV_m", "mV_m", "uV_m", "dBV_m", "dBmV_m", "dBuV_m")
+_H_UNITS = ("A_m", "mA_m", "uA_m", "dBA_m", "dBmA_m", "dBuA_m")
 FREQUENCY = Kind("a frequency", ("MHz", "GHz", "kHz", "Hz"), "2402 MHz", 1e-6, 3e6)
 POWER = Kind("a power", ("mW", "dBm", "W", "kW", "uW", "nW", "pW", "dBW", "dBuW"), "17 dBm", 1e-20, 1e15)
 GAIN = Kind("a gain", ("dBi", "dBd", "numeric"), "2.5 dBi", -150, 100)
@@ -115,9 +122,9 @@ LENGTH = Kind("a distance", ("cm", "mm", "m", "km", "inch", "ft", "yd"), "20 cm"
 SIZE = Kind("a length", LENGTH.units, "3 m", 1e-3, 1e7)
 TIME = Kind("a time", ("s", "ms", "us", "ns", "min", "h"), "2.5 ms", 1e-12, 1e6)
 LOSS = Kind("a loss", ("dB",), "1.5 dB", 0, 100)
-FIELD_LEVEL = Kind("a field strength", ("dBuV_m", *_E_UNITS[:-1]), "96.5 dBµV/m @ 3 m", -100, 240)
+FIELD_LEVEL = Kind("a field strength", ("dBuV_m", *_E_UNITS[:-1], *_H_UNITS), "96.5 dBµV/m @ 3 m", -100, 240)
 E_FIELD = Kind("an electric field", _E_UNITS, "4.2 V/m", 1e-12, 1e6)
-H_FIELD = Kind("a magnetic field", ("A_m", "mA_m", "uA_m", "dBuA_m", "uT"), "0.49 A/m", 1e-15, 1e6)
+H_FIELD = Kind("a magnetic field", (*_H_UNITS, "uT"), "0.49 A/m", 1e-15, 1e6)
 SAR = Kind("a SAR", ("W_kg", "mW_kg"), "1.2 W/kg", 1e-12, 1e4)
 DENSITY = Kind("a power density", ("mW_cm2", "W_m2", "uW_cm2", "mW_m2"), "0.4 mW/cm²", 1e-15, 1e6)
 CURRENT = Kind("a current", ("A", "mA"), "1.2 A", 1e-9, 1e5)
@@ -158,6 +165,10 @@ def _spellings(units: tuple[str, ...]) -> dict[str, str]:
 def convert(value: float, unit: str, into: str) -> float:
     if unit == into:
         return value
+    if unit in _H_UNITS and into in _E_UNITS:
+        return convert(convert(value, unit, "A_m") * _PLANE_WAVE_OHMS, "V_m", into)
+    if unit in _E_UNITS and into in _H_UNITS:
+        return convert(convert(value, unit, "V_m") / _PLANE_WAVE_OHMS, "A_m", into)
     # Twelve digits drop the noise of the conversion, so 0.07 m and 7 cm are the same float.
     converted = float(_registry().convert(value, unit, into))
     return round(converted, 10) if is_logarithmic(into) else float(f"{converted:.12g}")
