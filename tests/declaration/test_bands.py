@@ -31,10 +31,26 @@ def test_lte_uplinks(number):
     assert ends(f"LTE Band {number}") == pytest.approx((low, high + 0.1))
 
 
-def test_older_systems_share_the_lte_bands():
+@pytest.mark.parametrize("number", CELLULAR["NR"]["bands"] | CELLULAR["NR"]["downlinks"])
+def test_nr_downlinks(number):
+    assert ends(f"n{number} downlink") == pytest.approx(
+        nrarfcn.get_frequency_range(f"n{number}", "dl", release_3gpp=19)
+    )
+
+
+@pytest.mark.parametrize("number", CELLULAR["LTE"]["bands"] | CELLULAR["LTE"]["downlinks"])
+def test_lte_downlinks(number):
+    first, last = nrarfcn.get_lte_earfcn_range(int(number), "dl", release_3gpp=19)
+    low, high = (nrarfcn.get_frequency_by_lte_earfcn(each, release_3gpp=19) for each in (first, last))
+    assert ends(f"LTE Band {number} downlink") == pytest.approx((low, high + 0.1))
+
+
+@pytest.mark.parametrize("link", ["uplink", "downlink"])
+def test_older_systems_share_the_lte_bands(link):
     for number in CELLULAR["WCDMA"]["bands"]:
-        assert ends(f"WCDMA Band {number}") == ends(f"LTE Band {number}")
-    assert [ends(f"GSM{n}") for n in (850, 900, 1800, 1900)] == [ends(f"LTE B{n}") for n in (5, 8, 3, 2)]
+        assert ends(f"WCDMA Band {number} {link}") == ends(f"LTE Band {number} {link}")
+    for label, number in {850: 5, 900: 8, 1800: 3, 1900: 2}.items():
+        assert ends(f"GSM{label} {link}") == ends(f"LTE B{number} {link}")
 
 
 @pytest.mark.parametrize(

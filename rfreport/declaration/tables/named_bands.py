@@ -96,13 +96,18 @@ def by_name(
     except BadValueError as error:
         blamed = item or next(each for items in entry.items.values() for each in items)
         raise RowError(blamed, f"{quoted(_words(entry, label))} {error.message}", error.hint) from error
+    if reading.unplaced:
+        message = (
+            f"no band is known for {quoted(reading.unplaced[0])}, so the declared one is taken to cover it."
+        )
+        entry.ledger.warn("implausible", cell, message)
     if not named and len(inside) == len(declared):
         return None
     if named and declared:
         lie = "lies" if len(named) == 1 else "lie"
         message = f"{listed(map(str, named))} {lie} outside the declared band, so the row takes both."
         entry.ledger.warn("table-looser", cell, message)
-    return Scalar(_joined(named, inside or declared), entry.ledger.page.place_of(cell))
+    return Scalar(_joined(named, inside or declared, is_apart=bool(inside)), entry.ledger.page.place_of(cell))
 
 
 def _texts(entry: Entry, radio_name: str, label: str) -> tuple[str, ...]:
@@ -127,10 +132,10 @@ def _words(entry: Entry, label: tuple[Item, str] | None) -> str:
     return " ".join(f"{entry.context} {label[1] if label else ''}".split())
 
 
-def _joined(named: Sequence[Named], declared: Sequence[Band]) -> str:
-    """A text that `split_bands` takes apart again. One band beside one declared range makes a single span."""
+def _joined(named: Sequence[Named], declared: Sequence[Band], *, is_apart: bool) -> str:
+    """A text that `split_bands` takes apart again. One band that contradicts the declared one spans both."""
     ends = [(band.low_mhz, band.high_mhz) for band in declared]
-    if len(named) == len(declared) == 1:
+    if len(named) == len(declared) == 1 and not is_apart:
         ends, named = [(min(ends[0][0], named[0].low_mhz), max(ends[0][1], named[0].high_mhz))], []
     figures = [f"{exact(low)}-{exact(high)} MHz" for low, high in ends]
     return "; ".join([*figures, *(each.name for each in named)])

@@ -1,13 +1,14 @@
 """The numbers in a band's name: which are frequencies, bands or channels, and what each picks out."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rfreport.declaration.values import band_plans
 from rfreport.declaration.values.band_plans import CELLULAR, Choice, System
 from rfreport.declaration.values.band_words import (
     AND,
+    BRACKET,
     CELL,
     MARKER,
     NUMBER,
@@ -38,45 +39,52 @@ class Pick(NamedTuple):
     is_firm: bool = True
 
 
-def picks_of(words: Sequence[Word]) -> Iterator[Pick]:
+def picks_of(words: Sequence[Word]) -> list[Pick]:
     """For the words of one scope. A marker holds for the whole list after it: "Band 2, 4 and 12"."""
     marker: Meaning | None = None
-    before, held = CELL, None
+    before = CELL
+    picks: list[Pick] = []
     for at, word in enumerate(words):
         if word.kind == NUMBER:
-            pick = _pick(words[at:], marker if before in (MARKER, RADIO, NUMBER, AND, TO) else None, before)
-            if held and before == TO and words[at - 2].kind == NUMBER and _runs_on(held, pick):
-                pick = held._replace(last=pick.last, is_firm=held.is_firm or pick.is_firm)
-            elif held:
-                yield held
-            marker, held = pick.marker, pick
-        elif word.kind == MARKER:
-            is_within_combination = (
-                marker and marker.marker == "combination" and word.meaning.marker == "band"
+            own_marker = marker if before in (MARKER, RADIO, NUMBER, AND) else None
+            # Cellular channels count into the thousands, so a list that starts with one goes on with others.
+            goes_on_high = (
+                own_marker and picks and picks[-1].level == CHANNEL and int(picks[-1].last) >= NUMBERS_BELOW
             )
-            marker = word.meaning._replace(marker="combination") if is_within_combination else word.meaning
-        elif word.kind == RADIO:
-            # "LTE 13" and "WCDMA V" need no marker.
-            is_numbered = word.system.family == CELLULAR and word.system.numbers["band"]
-            marker = Meaning(RADIO, marker="band") if is_numbered else None
-        elif word.kind == CELL:
-            marker = None
-        # The sign in "Band #4" or "Channel: 6" does not part a marker from its number.
-        before = before if before == MARKER and word.text in ":#(" else word.kind
-    if held:
-        yield held
+            pick = _pick(words[at:], own_marker, MARKER if goes_on_high else before)
+            if picks and _runs_on(picks[-1], pick, words[picks[-1].word.position + 1 : at]):
+                start = picks.pop()
+                pick = pick._replace(first=start.first, is_firm=start.is_firm or pick.is_firm)
+            picks.append(pick)
+            marker = pick.marker
+        elif word.kind in (MARKER, RADIO, CELL):
+            marker = _marker_after(word, marker)
+        # Signs do not part a number from what stands before it: "Band #4", "U-NII-1", "B12 (17)".
+        if word.kind not in (TO, BRACKET):
+            before = word.kind
+    return picks
 
 
-def _runs_on(start: Pick, end: Pick) -> bool:
+def _marker_after(word: Word, marker: Meaning | None) -> Meaning | None:
+    if word.kind == MARKER:
+        is_in_combination = marker is not None and marker.marker == "combination"
+        stays = is_in_combination and word.meaning.marker == "band"
+        return word.meaning._replace(marker="combination") if stays else word.meaning
+    # "LTE 13" and "WCDMA V" need no marker.
+    is_numbered = word.kind == RADIO and word.system.family == CELLULAR and word.system.numbers["band"]
+    return Meaning(MARKER, marker="band") if is_numbered else None
+
+
+def _runs_on(start: Pick, end: Pick, between: Sequence[Word]) -> bool:
+    """As in "channel 1-11" and "CH1 to CH11"."""
+    is_joined = bool(between) and between[0].kind == TO and all(w.kind in (TO, MARKER) for w in between)
+    is_alike = start.level == end.level != LOOSE and start.marker == end.marker
+    if not is_joined or not is_alike or SUB_GHZ in (start.first, end.first):
+        return False
     is_combination = start.marker is not None and start.marker.marker == "combination"
     # "2A-12A" has the letters of a combination, even without "CA".
-    has_classes = not start.first.isdecimal() and not end.first.isdecimal()
-    is_alike = start.level == end.level != LOOSE and start.marker == end.marker
-    if not is_alike or SUB_GHZ in (start.first, end.first):
-        return False
-    if start.level == BAND and (is_combination or (has_classes and start.first[-1] == end.first[-1])):
-        return False
-    return _figure(start.last) < _figure(end.first)
+    has_classes = start.first[-1].isalpha() and start.first[-1] == end.first[-1]
+    return not is_combination and not has_classes and _figure(start.last) < _figure(end.first)
 
 
 def _figure(text: str) -> float:
@@ -99,16 +107,20 @@ def _pick(words: Sequence[Word], marker: Meaning | None, before: str) -> Pick:
     figure, is_channel = _figure(text), marker is not None and marker.marker == "channel"
     unit = _unit(text) or ("" if marker else _shared_unit(words))
     is_whole = "." not in text
-    if is_channel and is_whole and not unit and (figure < NUMBERS_BELOW or before == MARKER or figure > 7125):
+    # The 2437 of "channel 6 (2437)" is its frequency.
+    is_countable = figure < NUMBERS_BELOW or before == MARKER
+    if is_channel and is_whole and not unit and is_countable:
         return Pick(CHANNEL, f"{figure:.0f}", f"{figure:.0f}", marker, word)
     is_bare_ghz = not is_whole and figure < 10 and (before in (RADIO, CELL, AND) or figure == 2.4)
     if unit or is_bare_ghz or figure >= NUMBERS_BELOW:
-        mhz = f"{figure * _MHZ_IN[unit or ('ghz' if is_bare_ghz else 'mhz')]:.6f}".rstrip("0").rstrip(".")
-        is_firm = bool(unit) or (before in (RADIO, MARKER) and not is_bare_ghz)
+        in_mhz = figure * _MHZ_IN[unit or ("ghz" if is_bare_ghz else "mhz")]
+        mhz = f"{in_mhz:.6f}".rstrip("0").rstrip(".")
+        # A low frequency is a bandwidth or a clock, unless it is listed as one more thing.
+        is_carrier = in_mhz >= NUMBERS_BELOW or before == AND
+        is_firm = is_carrier if unit else before in (RADIO, MARKER) and not is_bare_ghz
         return Pick(FREQUENCY, mhz, mhz, None, word, is_firm)
     if marker and is_whole:
-        number = text.lstrip("0") or "0"
-        number = number if number[0].isdecimal() else "0"
+        number = re.sub(r"^0+(?=\d)", "", text)
         return Pick(BAND, number, number, marker, word)
     return Pick(LOOSE, text, text, None, word)
 
@@ -121,6 +133,11 @@ def _shared_unit(words: Sequence[Word]) -> str:
         if unit := _unit(word.text):
             return unit
     return ""
+
+
+def written(pick: Pick) -> str:
+    run = pick.word.text if pick.first == pick.last else f"{pick.first}-{pick.last}"
+    return f"channel {run}" if pick.level == CHANNEL else run
 
 
 def is_label(pick: Pick, system: System) -> bool:

@@ -78,6 +78,7 @@ def unlicensed(names: Iterable[str]) -> Choice:
 @cache
 def system(name: str, link: str = UPLINK) -> System:
     entry = data()["systems"][name]
+    numbers: dict[str, dict[str, Choice]]
     if entry["family"] == CELLULAR:
         known = _cellular(name, entry["name"], link)
         # GSM's bands have labels, but no numbers.

@@ -3,21 +3,25 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rfreport.declaration.values.band_plans import OTHER, Choice, System, data, system, unlicensed
 
-RADIO, MARKER, LINK, NEUTRAL = "radio", "marker", "link", "neutral"
+RADIO, MARKER, LINK, NICKNAME, NEUTRAL = "radio", "marker", "link", "nickname", "neutral"
 NUMBER, AND, TO, BRACKET, UNKNOWN = "number", "and", "to", "bracket", "unknown"
 # Stands between two cells of a row, so that a list of numbers does not run on from one into the next.
 CELL = "|"
 SUB_GHZ = "sub-ghz"
 
 # A word ends where its letters or its digits end, except before a marker, as in "LTEB4".
-_END = r"(?:(?<![a-z\d])|(?<=[a-z])(?:(?![a-z])|(?=b\d|band|ch\d|v\d))|(?<=\d)(?![a-z\d]|\.\d)|(?<=\d)(?=ch|b?le|v?ht))"
+_END = (
+    r"(?:(?<![a-z\d])|(?<=[a-z])(?:(?![a-z])|(?=b\d|band|ch\d|v\d))"
+    r"|(?<=\d)(?:(?![a-z\d]|\.\d)|(?=ch|b?le|v?ht)))"
+)
+_ROMAN = r"(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3})(?<=[ivx])"
 _CLASS = r"(?:[a-f]|\(\d[a-c]\))"
 _SIGNS = {
-    NUMBER: rf"\d+(?:\.\d+)?(?: ?(?:[kmg]hz|g(?![a-z]))|m|{_CLASS})?|(?=[ivx])x{{0,3}}(?:ix|iv|v?i{{0,3}})(?<=[ivx])|{SUB_GHZ}",
+    NUMBER: rf"\d+(?:\.\d+)?(?: ?(?:[kmg]hz|g(?![a-z]))|m|{_CLASS})?|{_ROMAN}|{SUB_GHZ}",
     AND: r"[/,;&+、]|and|or|plus",
     TO: r"[-~]|\.\.\.?|to|through|thru",
     BRACKET: r"[()\[\]:#@.®™*]",
@@ -29,7 +33,8 @@ _OTHER_WORD = re.compile(r"[a-z]+-\d+[a-z\d]*|[a-z\d]+(?:\.\d+[a-z]*)*|[^\W\da-z
 _STANDARD = r"(?:a[cdfhjxy]|b[bde]|[abgnp])"
 _WIDTH = r"(?:20|40|80|160|320)"
 _STANDARDS = re.compile(
-    rf"(?:802\.11[ -]?|(?<![\w.])(?<!\d[a-f]-)11)({_STANDARD}+(?:-?{_WIDTH})?(?: ?[/,+&] ?{_STANDARD}+{_WIDTH}?)*)"
+    rf"(?:802\.11[ -]?|(?<![\w.])(?<!\d[a-f]-)11)"
+    rf"({_STANDARD}+(?:-?{_WIDTH})?(?: ?[/,+&] ?{_STANDARD}+{_WIDTH}?)*)"
     r"(?:(?![a-z\d]|\.\d)|(?=v?ht\d|he\d))"
 )
 
@@ -68,38 +73,45 @@ class Word(NamedTuple):
         return (self.scope, self.part) == (other.scope, other.part)
 
 
+def _entries(section: str, present: frozenset[str]) -> list[Any]:
+    """Some words count only beside the families that are `present`, or only away from them."""
+    return [
+        entry
+        for entry in data()["words"][section]
+        if ("needs" not in entry or entry["needs"] in present) and entry.get("unless") not in present
+    ]
+
+
 @cache
 def _vocabulary(present: frozenset[str]) -> tuple[re.Pattern[str], list[Meaning]]:
-    """One pattern with a group for each meaning. Some words count only beside the families `present`."""
+    """One pattern with a group for each meaning."""
     words, entries = data()["words"], []
-    for entry in words["radios"]:
-        has_company = "needs" not in entry or entry["needs"] in present
-        if has_company and entry.get("unless") not in present:
-            own = system(entry["system"])
-            usual, may = unlicensed(entry.get("usual", ())) or own.usual, unlicensed(entry.get("may", ()))
-            entries.append((entry["is"], Meaning(RADIO, own, usual, may, is_general="general" in entry)))
-    for entry in words["markers"]:
+    for entry in _entries("radios", present):
+        own = system(entry["system"])
+        usual, may = unlicensed(entry.get("usual", ())) or own.usual, unlicensed(entry.get("may", ()))
+        entries.append((entry["is"], Meaning(RADIO, own, usual, may, is_general="general" in entry)))
+    for entry in _entries("markers", present):
         implied = system(entry["system"]) if "system" in entry else None
         entries.append((entry["is"], Meaning(MARKER, implied, marker=entry["marker"])))
     entries += [(entry["is"], Meaning(LINK, links=tuple(entry["links"]))) for entry in words["links"]]
+    entries.append((words["nicknames"], Meaning(NICKNAME)))
     entries += [(f"(?x:{pattern})", Meaning(NEUTRAL)) for pattern in words["neutral"].values()]
     entries += [(pattern, Meaning(kind)) for kind, pattern in _SIGNS.items()]
     either = "|".join(f"({pattern})" for pattern, _ in entries)
     return re.compile(f"(?:{either}){_END}"), [meaning for _, meaning in entries]
 
 
-def _plain(text: str) -> str:
+def _plain(text: str, present: frozenset[str]) -> str:
     text = re.sub("[‐-―−]", "-", " ".join(text.lower().replace("_", " ").split()))
     text = re.sub(r"(?<![\d,])(\d),(?=\d\d? ?g)", r"\1.", text)
-    text = re.sub(r"sub[ -]?1? ?g(?:hz|iga?)?\b", SUB_GHZ, text)
-    text = re.sub(r"(?<=2)[ -]?ext(?:ended)?\b", "e", text)
-    text = re.sub(r"(?<=ieee)(?=802)", " ", text)
+    for entry in _entries("spellings", present):
+        text = re.sub(entry["is"], entry["means"], text)
     return _STANDARDS.sub(lambda run: "".join(f"802.11{s} " for s in re.findall(_STANDARD, run[1])), text)
 
 
 def _split(text: str, present: frozenset[str]) -> Iterator[tuple[str, Meaning]]:
     pattern, meanings = _vocabulary(present)
-    at, is_marked = 0, False
+    text, at, is_marked = _plain(text, present), 0, False
     while at < len(text):
         if text[at] == " ":
             at += 1
@@ -118,7 +130,7 @@ def _split(text: str, present: frozenset[str]) -> Iterator[tuple[str, Meaning]]:
 @lru_cache(maxsize=4096)
 def families(text: str) -> frozenset[str]:
     """The kinds of radio that the text speaks of."""
-    meanings = [meaning for _, meaning in _split(_plain(text), frozenset())]
+    meanings = [meaning for _, meaning in _split(text, frozenset())]
     # "n20" and "DC 5" are too short to be sure of, with nothing else to go by.
     sure = [each for each in meanings if each.kind == RADIO or each.marker == "u-nii"]
     return frozenset(each.system.family for each in sure if each.system) - {OTHER}
@@ -131,13 +143,15 @@ def words_of(texts: tuple[str, ...]) -> list[Word]:
 
 @lru_cache(maxsize=4096)
 def _words(text: str, scope: int, present: frozenset[str]) -> tuple[Word, ...]:
-    found = list(_split(_plain(text), present | families(text)))
-    kinds = ["", *(meaning.kind for _, meaning in found), ""]
+    found = list(_split(text, present | families(text)))
+    padded = [("", Meaning(BRACKET)), *found, ("", Meaning(BRACKET))]
     words, part = [], 0
     for position, (written, meaning) in enumerate(found):
-        # The comma of "Zigbee, channel 5" only gives a pause.
-        is_pause = written == "," and kinds[position] != NUMBER and kinds[position + 2] != RADIO
-        if meaning.kind == AND and not is_pause:
+        (last, before), (following, after) = padded[position], padded[position + 2]
+        # The comma of "Zigbee, channel 5" only gives a pause, and "1700/2100 MHz" describes one band.
+        is_pause = written == "," and before.kind != NUMBER and after.kind != RADIO
+        is_pair = all(re.match(r"\d\d[05]0(?!\d)|[6-9][05]0(?!\d)", each) for each in (last, following))
+        if meaning.kind == AND and not is_pause and not is_pair:
             part += 1
         words.append(Word(written, meaning, scope, part, position))
     return tuple(words)

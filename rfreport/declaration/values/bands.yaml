@@ -111,7 +111,7 @@ systems:
     family: Wi-Fi
     usual: [Wi-Fi 2.4 GHz, Wi-Fi 5 GHz, Wi-Fi 6 GHz]
     plans: [Wi-Fi 2.4 GHz, Wi-Fi 5 GHz, Wi-Fi 6 GHz, Wi-Fi 2.4/5 GHz]
-    labels: {2400: Wi-Fi 2.4 GHz, 2450: Wi-Fi 2.4 GHz, 5000: Wi-Fi 5 GHz, 5100: U-NII-1, 5200: U-NII-1, 5300: U-NII-2A,
+    labels: {2000: Wi-Fi 2.4 GHz, 2400: Wi-Fi 2.4 GHz, 5000: Wi-Fi 5 GHz, 5100: U-NII-1, 5200: U-NII-1, 5300: U-NII-2A,
       5500: U-NII-2C, 5600: U-NII-2C, 5800: U-NII-3, 6000: Wi-Fi 6 GHz, 60000: 802.11ad}
     numbers:
       u-nii: {1: [U-NII-1], 2a: [U-NII-2A], 2: [U-NII-2A, U-NII-2C], 2c: [U-NII-2C], 2e: [U-NII-2C], 3: [U-NII-3],
@@ -145,8 +145,16 @@ systems:
 
 # Patterns in lower case, tried in order. "802.11a/b/g" has been spelled out as three words by then.
 words:
+  # These are rewritten first.
+  spellings:
+  - {is: 'sub[ -]?1? ?g(?:hz|iga?)?\b', means: sub-ghz}
+  - {is: '(?<=2)[ -]?ext(?:ended)?\b', means: e}
+  - {is: 'ieee(?=802)', means: 'ieee '}
+  - {is: 'dual[ -]?band', means: ' 2.4/5 ghz ', needs: Wi-Fi, unless: cellular}
+  - {is: 'tri[ -]?band', means: ' 2.4/5/6 ghz ', needs: Wi-Fi, unless: cellular}
   # A radio's own "usual" replaces its system's, and "may" are the bands that it can be in if the text says so.
-  # A "general" word gives way to a more exact one beside it. One that "needs" a family counts only beside it.
+  # A "general" word gives way to a more exact one beside it.
+  # Here and elsewhere, "needs" and "unless" name a family that the text must, or must not, speak of.
   radios:
   - {is: '802\.11[bg]', system: Wi-Fi, usual: [Wi-Fi 2.4 GHz], may: [Wi-Fi 2.4 GHz]}
   - {is: '802\.11a', system: Wi-Fi, usual: [Wi-Fi 5 GHz], may: [Wi-Fi 5 GHz]}
@@ -172,14 +180,15 @@ words:
   - {is: 'zig-?bee|(?:open)?thread|rf4ce', system: 802.15.4}
   - {is: '802\.15\.4e?(?:-20\d\d)?', system: 802.15.4, general: true}
   - {is: '(?:4g[ -]?)?lte(?:-(?:m1?|a|advanced))?|4g|e-?utran?|nb[ -]?iot|emtc|cat[ .-]?(?:m|nb)?[ -]?\d{0,2}(?: ?bis)?', system: LTE}
-  - {is: '5g[ -]?nr|nr(?: 5g)?|5g(?= (?:band |fr[12] |n?sa )?n\d)', system: NR}
+  - {is: '5g[ -]?nr|nr(?: 5g)?', system: NR}
   - {is: 'w-?cdma|umts|utra|(?:dc-)?hs[du]?pa|3g', system: WCDMA}
-  - {is: '(?:[ep]-?)?gsm|e?gprs|(?<!band )edge|[pd]cs', system: GSM}
+  - {is: '(?:2g )?(?:[ep]-?)?gsm|e?gprs|(?<!band )(?<!low )(?<!high )(?<![wp]er )edge|[pd]cs', system: GSM}
   - {is: '[ft]dd|wwan|cell(?:ular)?', system: LTE, general: true}
   - {is: 'lora(?:wan)?|sigfox|z-?wave|nfc|rfid|dect|cdma(?:2000)?|td-?scdma|ev-?do', system: other}
   # What the numbers after it are. The bands of a combination are joined by dashes, which then mean "and".
   markers:
   - {is: 'u-?nii(?:[ -]*bands?)?', marker: u-nii, system: Wi-Fi}
+  - {is: '5g (?:band |fr[12] |n?sa )?n(?=\d)', marker: band, system: NR, unless: Wi-Fi}
   - {is: 'n(?=\d)', marker: band, system: NR}
   - {is: '(?:ca|(?:en-?)?dc)(?=[ -]?\(?[bn]?\d)', marker: combination, system: LTE}
   - {is: 'bands?(?: no\b\.?)?|b(?=[ -]?\d)', marker: band}
@@ -189,6 +198,8 @@ words:
   - {is: '(?:down[ -]?link|dl)[ -](?:\d?ca|carrier aggregation|mimo)', links: [uplink, downlink]}
   - {is: 'down[ -]?link|dl(?!-?\d)', links: [downlink]}
   - {is: 'up[ -]?link|ul', links: [uplink]}
+  # Beside a band these are its other name. Standing alone, they are a band that we cannot place.
+  nicknames: 'ism|aws(?:-?\d)?|cbrs|c-band|mmwave|sub-?6(?: ?ghz)?|fr[12]'
   # These cannot change a band.
   neutral:
     bandwidth: >-
@@ -198,18 +209,19 @@ words:
       \d+[\ -]?qam | qam(?:[\ -]?(?:16|64|256|1024))? | (?:(?:π|pi)\ ?/\ ?[24][\ -]?)?(?:o-?|d)?[bq]psk | 8-?psk
       | (?:[24]-?)?g?[fm]sk | (?:cp-|dft-s-)?ofdma? | sc-fdma | dsss | fhss | cck | dts | dss | bpm | hrp | [bh]prf | modulation
     rate: >-
-      \d+(?:\.\d+)?\ ?[kmg](?:bps|bit/s|b/s) | (?:125|250|500|12\.2)\ ?k | mcs\ ?\d+(?:-\d+)? | nss\ ?\d | phy
+      (?:(?<![/,&+])(?:[\d.]+/)+)?\d+(?:\.\d+)?\ ?[kmg](?:bps|bit/s|b/s) | \d\d?(?:\.\d)?m
+      | (?:125|250|500|12\.2)\ ?k | mcs\ ?\d+(?:-\d+)? | nss\ ?\d | phy
       | coded | s\ ?=?\ ?[28] | rmc | amr | voice | data | rate | v?ht | he | eht | su | mu | long\ range
     count: >-
       \d\ ?[x×]\ ?\d | \dt\dr | \d+%?(?:tx|rb|ts|slots?|cc|ca)(?:\ ?\#\d+)?
-      | \d+\ (?:rb|(?:tx\ |up\ |time\ ?)?slots?)(?!\ ?\#?\d)
+      | \d+\ (?:rb|(?:tx\ |up\ |time\ ?)?slots?)(?!\ ?\#?\d) | (?<![-~/,&+])\d+\ channels(?!\ ?\d)
       | (?<![/,&+])(?<![/,&+]\ )(?<!and\ )\d+\ (?:tx|rb|antennas|chains|streams)
       | (?:rb(?:\ size|\ offset)?|ru|offset|ant(?:enna)?|chain|port|core|(?:power\ )?class|pc|sub-?test|rel(?:ease)?\.?
       |version|v(?=\d))\ ?\#?\d+(?:[.\#]\d+)?
     level: '[-+]?\d+(?:\.\d+)?\ ?(?:dbm|m?w|%)'
     use: >-
-      tx | transmit(?:ter)? | siso | mimo | cdd | beamforming | txbf | (?:time\ ?)?slots? | rb | hpue | n?sa | fr[12] | redcap
+      tx | transmit(?:ter)? | siso | mimo | cdd | beamforming | txbf | (?:time\ ?)?slots? | rb | hpue | n?sa | redcap
       | ca | en-?dc | mode | main | aux | ant(?:enna)? | low(?:est)? | mid(?:dle)? | high(?:est)? | lower | upper | all | full
       | edge | indoor | outdoor | client | ap | sta | lpi | vlp | (?:non-)?dfs | direct | mesh | hopping | adv(?:ertising)?
-      | (?:dual|tri|quad)(?:[\ -](?:band|mode))? | only | pro | radio | ieee | 3gpp | ism | aws | cbrs | c-band | mmwave
-      | sub-?6 | 2g | the | in | on | at | of | with
+      | (?:dual|tri|quad)(?:[\ -](?:band|mode))? | only | pro | radio | ieee | 3gpp
+      | the | in | on | at | of | with

@@ -122,7 +122,7 @@ def read_band(text: str) -> Band:
 
 @_remember
 def split_bands(text: str) -> tuple[str, ...]:
-    """A text for each range in the value. With one range, or none that can be read, it is the value itself."""
+    """A text for each range in the value. With one range, or none that can be read, it is the value."""
     try:
         found = ranges.read_ranges(normalise(text))
     except BadValueError:

@@ -15,6 +15,7 @@ _BETWEEN_FIGURES = re.compile(
     r"(?i) ?(?:[/;&、]|,? and |(?<=z) ?[,+]|(?:(?<=\d{3})|(?<=\d\.\d)|(?<=\.\d\d)), (?=\d{3})) ?"
 )
 _BETWEEN_NAMES = re.compile(r"(?i) ?; ?|(?<=hz\)) ?(?:[,/&+]|and) ?")
+_LABELS = re.compile(r"(?i)(?:\d\d?(?:\.\d)? ?(?:ghz)? ?[/,&+] ?)*\d\d?(?:\.\d)? ?ghz")
 _UNIT = re.compile(r"(?i)[kmg]?hz$")
 _RANGE_IN_NAME = re.compile(r"(?i)(?<![\w.])\d[\d.]{2,} ?(?:[kmg]hz)? ?[-~] ?\d[\d.]* ?[kmg]hz")
 
@@ -91,33 +92,30 @@ def _named(text: str) -> list[Range]:
 
 def _name_and_figures(text: str, name: str, figures: str) -> list[Range]:
     """The figures count, and the name is free text. But they must not hide a band that it names."""
-    if _belong_to_name(text, figures):
-        return _named(text)
+    alone, whole = bands.read(name), bands.read(text)
+    are_understood = len(whole.unknown + whole.unplaced) <= len(alone.unknown + alone.unplaced)
+    if whole.choices and are_understood:
+        # In "Wi-Fi (5 GHz)" and "LTE Band 4 (20 MHz)" the figures are a part of the name.
+        if _LABELS.fullmatch(figures) and not whole.unplaced:
+            return [Range(band.name, band) for band in map(bands.the_one, whole.choices)]
+        if not _lie_in(figures, [band for choice in whole.choices for band in choice]):
+            return _named(text)
     given = read_ranges(figures)
-    found = [Range(f"{name} ({each.text})", each.band._replace(name=name)) for each in given]
-    named = list(bands.read(name).choices)
+    is_list = len(alone.choices) > 1 or bool(alone.unplaced and re.search(r"[/,&+]| and ", name))
     written = [(Named(each, *_ends(each)),) for each in _RANGE_IN_NAME.findall(name)]
     left_out = [
         choice
-        for choice in (*(named if len(named) > 1 else ()), *written)
+        for choice in (*(alone.choices if is_list else ()), *written)
         if not any(band.overlaps(each.band.low_mhz, each.band.high_mhz) for band in choice for each in given)
     ]
     if not left_out and len(given) == 1:
-        return found
+        return [Range(text, given[0].band._replace(name=name))]
     return [*given, *(Range(band.name, band) for band in map(bands.the_one, left_out))]
 
 
-def _belong_to_name(text: str, figures: str) -> bool:
-    """As in "Wi-Fi (5 GHz)", "GSM (850 MHz)" and "LTE Band 4 (20 MHz)", where they are no frequency in use."""
-    whole = bands.read(text)
-    is_left_over = any(word in figures.lower() for word in (*whole.unknown, *whole.unplaced))
-    if not whole.choices or is_left_over:
-        return False
-    if re.fullmatch(r"(?i)(\d\d?(\.\d)? ?(ghz)?[ /,&+]*)+", figures):
-        return not whole.unknown and not whole.unplaced
+def _lie_in(figures: str, named: list[Named]) -> bool:
     try:
         given = [each.band for each in read_ranges(figures)]
     except BadValueError:
-        return True
-    named = [band for choice in whole.choices for band in choice]
-    return not any(band.overlaps(each.low_mhz, each.high_mhz) for band in named for each in given)
+        return False
+    return all(any(band.overlaps(each.low_mhz, each.high_mhz) for band in named) for each in given)
