@@ -13,6 +13,7 @@ from rfreport.declaration.load import read_inputs
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem
 from rfreport.history.meaning import Fact, Key, facts, image_digests, same
+from rfreport.history.migration import readable_inputs
 from rfreport.history.records import Change, Record
 from rfreport.history.stale import with_results_as_before
 from rfreport.sources.source import source_name
@@ -76,7 +77,7 @@ def state_of(assessment: Assessment, against: Record | None = None) -> State:
 
 
 def declaration_in(record: Record, path: Path) -> Declaration:
-    return read_inputs(record.inputs, path, VOCABULARY)
+    return read_inputs(readable_inputs(record), path, VOCABULARY)
 
 
 def reassess(record: Record, path: Path) -> Assessment:

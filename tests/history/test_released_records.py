@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from rfreport.history.difference import reassess
+from rfreport.history.records import read_record
 from tests.support import edit, pdf_text, run
 
 FORMATS = sorted((Path(__file__).parent / "released").iterdir())
@@ -34,3 +36,12 @@ def test_verify_names_each_verdict_that_is_now_corrected(here):
         "fcc-d04: Link: the verdict was exempt, and today's rules give exceeds, by evaluated-density",
     ]
     assert "(DRAFT)" in run("render", "device.yaml", "-o", "now.html").stdout
+
+
+def test_a_record_opens_though_its_band_s_name_is_now_refused():
+    path = FORMATS[0] / "device.revisions/001/record.json"
+    record = read_record(path)
+    source = record.results["sources"][0]
+    radio = record.inputs["transmitters"][source["transmitter"]]
+    radio.get("modes", {source["mode"]: radio})[source["mode"]]["frequency"] = "Bluetooth of the second board"
+    assert reassess(record, path).sources[0].band.low_mhz == source["frequency_low_mhz"]

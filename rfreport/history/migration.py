@@ -1,0 +1,29 @@
+"""The inputs of an older record, in a form that today's reader takes."""
+
+import contextlib
+import copy
+from typing import Any
+
+from rfreport.declaration.values import quantities
+from rfreport.declaration.values.numbers import BadValueError
+from rfreport.history.records import Record
+
+
+def readable_inputs(record: Record) -> dict[str, Any]:
+    """Release 0.2 took a band's name out of any words around it. Such a name stands for the range it got."""
+    inputs = copy.deepcopy(record.inputs)
+    # A record of any other shape is damaged, and reading it says so.
+    with contextlib.suppress(KeyError, TypeError, AttributeError):
+        for source in record.results["sources"]:
+            radio = inputs["transmitters"][source["transmitter"]]
+            mode = radio["modes"][source["mode"]] if "modes" in radio else radio
+            if not _is_readable(mode["frequency"]):
+                mode["frequency"] = f"{source['frequency_low_mhz']:f}-{source['frequency_high_mhz']:f} MHz"
+    return inputs
+
+
+def _is_readable(frequency: str) -> bool:
+    try:
+        return all(map(quantities.read_band, quantities.split_bands(frequency)))
+    except BadValueError:
+        return False
