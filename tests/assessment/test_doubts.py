@@ -168,3 +168,13 @@ def test_what_an_earlier_release_issued_still_verifies_and_renders_as_issued(her
     rendered = run("render", "d.yaml")
     assert (here / "d.pdf").read_bytes() == (here / "d.revisions/001/d-rev-1.pdf").read_bytes()
     assert (rendered.exit_code, "takes no account of the open doubts" in rendered.stderr) == (1, True)
+
+
+def test_a_doubt_does_not_hide_the_remedy_for_a_source_that_fails_as_it_is_read():
+    results = judge(
+        "fcc", "20 cm", f"gain: 30 dBi, modes: {{M: {MODE}}}", "frequency: 2437 MHz, eirp: 40 dBm"
+    )
+    assert [each.split(":")[0] for each in results["assessments"][0]["remedies"][:2]] == [
+        "Settle the doubts in the input",
+        "B",
+    ]

@@ -51,7 +51,7 @@ def test_what_we_read_as_text_may_be_typed_by_an_editor(here):
     [
         MINIMAL.replace("gain", "gian"),
         MINIMAL.replace("10 dBm", "10"),
-        MINIMAL.replace("20 cm", "20 cm, population: workers"),
+        MINIMAL.replace("20 cm", "20 cm, population: staff"),
         MINIMAL + "rules: [iced]",
         "device: {model: M}",
     ],

@@ -27,17 +27,19 @@ def remedies(result: Result, declaration: Declaration) -> list[str]:
     """What needs no change to the device; then each transmitter and group; then all at once."""
     if result.verdict.passes:
         return []
+    advice = []
     if in_doubt := some(item.name for item in result.items if item.is_in_doubt):
-        # Any other advice would rest on figures that are still open.
-        return [f"Settle the doubts in the input: as it is read, there is a pass for {in_doubt}."]
-    advice = list(_on_paper(result, declaration))
+        advice.append(f"Settle the doubts in the input: as it is read, there is a pass for {in_doubt}.")
+    if all(item.verdict.passes or item.is_in_doubt for item in result.items):
+        return advice
+    advice += _on_paper(result, declaration)
     failing = {
         name: [own for own in modes if not own.verdict.passes]
         for name, modes in result.by_transmitter.items()
     }
     for modes in failing.values():
         for calculated in (True, False):
-            if alike := [own for own in modes if is_calculated(own) is calculated]:
+            if alike := [own for own in modes if is_calculated(own) is calculated and not own.is_in_doubt]:
                 advice.append(f"{_subject(alike)}: {_for_modes(result, alike)}")
     # Where a member fails by itself, its own advice already counts the partners.
     groups = [

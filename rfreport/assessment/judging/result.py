@@ -50,6 +50,8 @@ class Result:
 
 
 def severity(item: SourceResult | GroupResult) -> tuple[int, float]:
+    if item.is_in_doubt:
+        return item.verdict.rank, 0.0  # whatever fails as it is read says more
     tightest = item.tightest
     return severity_of(
         item.verdict, tightest.ratio if tightest else None, is_group=isinstance(item, GroupResult)

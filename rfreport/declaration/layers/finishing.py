@@ -68,7 +68,7 @@ def _named(
             continue
         for band in bands:
             node = reading.node.updated({"frequency": replace(frequency, text=band)})
-            yield f"{name} ({band})" if entry else band, reading._replace(node=node)
+            yield f"{name} ({band})" if entry else band.removeprefix(f"{radio} "), reading._replace(node=node)
 
 
 def _free(name: str, taken: set[str | None]) -> str:
