@@ -2,12 +2,22 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from rfreport.errors import Notice, Place
 from rfreport.notation import decibels
 
 # The stake of a doubt on which no bound can be put. No pass survives it.
 UNBOUNDED = math.inf
+
+
+class Open(NamedTuple):
+    """A doubt about one mode, before the sources that it bears on are known."""
+
+    place: Place
+    message: str
+    hint: str
+    stake_db: float = UNBOUNDED
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from rfreport.declaration import tree
 from rfreport.declaration.models import document, lab, transmitter
 from rfreport.declaration.tree import Mapping, Node, Scalar
 from rfreport.declaration.values.numbers import BadValueError
+from rfreport.doubts import Open
 from rfreport.errors import InputError, Notice, Place, Problem, quoted, suggest
 
 M = TypeVar("M", bound=BaseModel)
@@ -49,6 +50,8 @@ _USUAL_SLIPS = {
 class Findings:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    # What a table leaves open, by the place of the value that a mode must hold for it to matter.
+    unsettled: dict[Place, Open] = field(default_factory=dict)
     # Every file that was asked for, read or not, so that a preview can watch them.
     files: set[Path] = field(default_factory=set)
     # A file that failed to load may have held the keys that now seem to be missing.

@@ -67,14 +67,14 @@ def _in_its_layer(rows: Mapping, request: Request, declared: Mapping) -> Mapping
     """A table belongs to the layer that names it.
 
     A `~` in a row is different. By it the reader says that the row's figure already covers a declared
-    value, such as the tolerance, and the reader has seen the values of every layer.
+    tolerance or array gain, and the reader has seen the values of every layer.
     """
     latest = max(tree.layers_in(declared))
 
     def with_removals_latest(holder: Mapping) -> Mapping:
         items = dict(holder.items)
         for key, node in holder.items.items():
-            if isinstance(node, Removal):
+            if isinstance(node, Removal) and key != "duty_cycle":
                 items[key] = replace(node, layer=latest)
             elif isinstance(node, Mapping):
                 items[key] = with_removals_latest(node)

@@ -49,7 +49,7 @@ def read_members(
     members, places = [], {}
     family, misshapen = variants.members(root, findings)
     for name, member in family.items():
-        own, declaration = replace(findings, problems=[], notices=list(findings.notices)), None
+        own, declaration = replace(findings, problems=[], unsettled={}, notices=list(findings.notices)), None
         with own.loading():
             device = merge(member, Mapping(forced.items, member.place))
             layers = linking.Layers(device, linking.linked(device, own), vocabulary, own)

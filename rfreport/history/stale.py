@@ -5,9 +5,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rfreport.assessment.methods.scaling import scaled
-from rfreport.declaration.layers.results import Setting, left_unsaid, separations_of, stricter_of
+from rfreport.declaration.layers.results import (
+    Setting,
+    beyond_scaling,
+    left_unsaid,
+    separations_of,
+    stricter_of,
+)
 from rfreport.declaration.models.transmitter import HOLDING_KEYS, Evaluated, Mode
 from rfreport.declaration.resolved import Declaration, Radio
+from rfreport.doubts import UNBOUNDED, Doubt
 from rfreport.errors import Notice, Place, Problem, listed
 from rfreport.notation import decibels, length
 from rfreport.sources import levels
@@ -51,32 +58,53 @@ def _setting(declaration: Declaration, radio: Radio, mode: Mode) -> Setting:
 
 
 def _radio(radio: Radio, new: Declaration, older: dict[object, list[_Older]], stale: list[Problem]) -> Radio:
-    modes = dict(radio.modes)
+    modes, doubts = dict(radio.modes), list(radio.doubts)
     for source in sources_of([radio]):
         mode, results = source.declared, []
         now = _setting(new, radio, mode)
         for result in mode.evaluated:
-            then = _same_source(older.get(_values(result), []), source, result)
+            candidates = older.get(_values(result), [])
+            then = _same_source(candidates, source, result, new)
             held = _held(result, then, now) if then else result
             found = list(_what_moved(result, held, source, now))
-            stale += [Problem(_place(radio, source), *each) for each in found]
             results.append(held if found else result)
+            if then and (other := _other_use(result, then, candidates, source, now)):
+                found.append(other)
+                doubts.append(Doubt(_place(radio, source), *other, {(radio.name, source.mode): UNBOUNDED}))
+            stale += [Problem(_place(radio, source), *each) for each in found]
         modes[source.mode] = mode.model_copy(update={"evaluated": tuple(results)})
-    return replace(radio, modes=modes)
+    return replace(radio, modes=modes, doubts=tuple(doubts))
 
 
-def _same_source(candidates: list[_Older], source: Source, result: Evaluated) -> _Older | None:
-    """By its names; or where those have changed, the strongest source that had a result of this report."""
+def _same_source(
+    candidates: list[_Older], source: Source, result: Evaluated, new: Declaration
+) -> _Older | None:
+    """By its names; or else the strongest source that had these figures and that it may have come from."""
     named = [
         each for each in candidates if (each.transmitter, each.mode) == (source.transmitter, source.mode)
     ]
+    in_condition = [each for each in named if each.result.condition == result.condition]
+    still_declared = {radio.name for radio in new.radios} - {source.transmitter}
     kin = [
         each
         for each in candidates
-        if each.transmitter == source.transmitter or each.result.reference == result.reference
+        if each.transmitter not in still_declared or each.result.reference == result.reference
     ]
-    in_condition = [each for each in named if each.result.condition == result.condition]
     return max(in_condition or named or kin, key=_strongest_dbm, default=None)
+
+
+def _other_use(
+    result: Evaluated, then: _Older, candidates: list[_Older], source: Source, now: Setting
+) -> tuple[str, str] | None:
+    """No key says for which band or coil a result holds, so here only its reference can."""
+    bands = [each.setting.mode.frequency for each in candidates if each.setting.mode.frequency]
+    changes = [what for _, what in beyond_scaling(result, then.setting, now, bands, [source.band])]
+    if not changes or result.reference != then.result.reference:
+        return None
+    return (
+        f"the result of {source.name} is unchanged, and was found with {listed(changes)}.",
+        'Give the new result. If its report does cover this use, say where under "reference".',
+    )
 
 
 def _strongest_dbm(each: _Older) -> float:

@@ -183,3 +183,13 @@ def test_a_variant_that_is_used_otherwise(exposure, verdict, here):
     radio = "{frequency: 2450 MHz, conducted: 20 dBm, gain: 0 dBi, evaluated: {reference: R, sar: 1 W/kg}}"
     base = f"exposure: {{separation: 10 mm, body_part: wrist}}\ntransmitters: {{T: {radio}}}"
     assert variant_of(base, f"{{exposure: {{{exposure}}}}}")["verdict"] == verdict
+
+
+def test_a_weaker_estimate_does_not_pass_a_source_whose_density_may_follow_its_gain():
+    """The calculation gives 0.08 mW/cm², and 0.9 mW/cm² with 6 dB more is 3.6."""
+    result = "evaluated: {reference: R, power_density: 0.9 mW/cm2, gain: 0 dBi}"
+    results = judge("fcc", "20 cm", f"frequency: 2450 MHz, conducted: 20 dBm, gain: 6 dBi, {result}")
+    assert (results["verdict"], results.check("unused-result")["value"]) == (
+        "evaluation-required",
+        about("3.58"),
+    )

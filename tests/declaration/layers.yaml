@@ -125,10 +125,6 @@ a smaller gain does not lower it:
   earlier: {frequency: 2437 MHz, eirp: 22 dBm, gain: 5 dBi}
   later: {gain: 2 dBi}
   eirp: [22]
-a gain that was missing does not raise it:
-  earlier: {frequency: 2437 MHz, eirp: 22 dBm}
-  later: {gain: 15 dBi}
-  eirp: [22]
 a level that is written again stands:
   earlier: {frequency: 2437 MHz, eirp: 22 dBm, gain: 2 dBi}
   later: {eirp: 22 dBm, gain: 15 dBi}

@@ -11,7 +11,7 @@ from rfreport.declaration.values import band_plans
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.declaration.values.quantities import read_band, split_bands
 from rfreport.errors import InputError
-from tests.support import HEAD, load_text, refusal, write
+from tests.support import HEAD, load_text, write
 
 B2, B4, B5, B12, B13, N77 = "1850-1910", "1710-1755", "824-849", "699-716", "777-787", "3300-4200"
 LOW, HIGH, SIX, BT = "2400-2483.5", "5150-5895", "5925-7125", "2402-2480"
@@ -184,6 +184,8 @@ def test_a_row_hands_on_all_that_it_names(table, declared, expected, here, monke
 
 
 @pytest.mark.parametrize(("mode", "word"), [("BLE + LoRa", "lora"), ("Zigbee 433", "433")])
-def test_a_row_with_a_band_that_we_cannot_place_is_refused(mode, word, here):
+def test_a_row_with_a_band_that_we_cannot_place_loads_with_a_doubt(mode, word, here):
     write("t.csv", f"Mode,Power (dBm)\n{mode},10")
-    assert f'holds "{word}"' in refusal(f"{HEAD}transmitters:\n  T: {{modes: t.csv, gain: 0 dBi}}")
+    results = load_text(f"{HEAD}transmitters:\n  T: {{modes: t.csv, gain: 0 dBi}}")
+    assert f'no band is known for "{word}"' in results.warning("doubt")
+    assert results["verdict"] == "evaluation-required"

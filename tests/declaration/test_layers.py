@@ -144,3 +144,75 @@ def test_a_smaller_separation_reaches_a_transmitter_that_had_its_own(separation,
     results = load_text(f"extends: base.yaml\nexposure: {{separation: {separation}}}")
     assert results.headroom()["separation_cm"] == cm
     assert bool(results.warning("overridden")) == (cm == 10)
+
+
+@pytest.mark.parametrize(
+    ("later", "stake_db", "verdict"),
+    [
+        ({"gain": "20 dBi"}, 20, "evaluation-required"),
+        ({"gain": "1 dBi"}, 1, "exempt"),
+        ({"conducted": "39 dBm"}, 6, "evaluation-required"),
+        ({"gain": "-1 dBi"}, None, "exempt"),
+        ({"gain": "20 dBi", "eirp": "33 dBm"}, None, "exempt"),
+    ],
+)
+def test_an_antenna_over_a_level_whose_antenna_is_unknown(later, stake_db, verdict, here):
+    results = results_in_layers("host", {"frequency": "2437 MHz", "eirp": "33 dBm"}, later)
+    assert [doubt["stake_db"] for doubt in results["doubts"]] == (
+        [pytest.approx(stake_db)] if stake_db else []
+    )
+    assert results["verdict"] == verdict
+
+
+def test_a_later_duty_cycle_over_averaged_powers_is_a_doubt(here):
+    write("power.csv", "Mode,Frequency (MHz),Frame average power (dBm)\nGPRS 1 Tx slot,824.2,24")
+    results = results_in_layers("host", {"modes": "power.csv", "gain": "6 dBi"}, {"duty_cycle": "50 %"})
+    assert (results["verdict"], "already averaged" in results.warning("doubt")) == (
+        "evaluation-required",
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    ("frequency", "lows"),
+    [
+        ("[2402 MHz, LTE B12/B13]", [2402, 699, 777]),
+        ("[LTE B12]", [699]),
+        ("[824 MHz, 849 MHz]", [824]),
+        ("[433.92 MHz, 915 MHz]", [433.92, 915]),
+        ('"LTE B12, LTE B13 (downlink)"', [699, 777, 729, 746]),
+        ("Downlink LTE B12/B13", [729, 746]),
+    ],
+)
+def test_no_band_of_a_list_is_lost(frequency, lows, here):
+    results = load_text(f"{HEAD}transmitters:\n  T: {{frequency: {frequency}, eirp: 20 dBm}}")
+    assert [source["frequency_low_mhz"] for source in results["sources"]] == lows
+
+
+@pytest.mark.parametrize(
+    ("written", "plain"),
+    [
+        ("gain: 0.5 dBi (peak)", "gain: 0.5 dBi"),
+        ("duty_cycle: 400 ms every 20 s", "duty_cycle: 0.4 s / 20 s"),
+        ("duty_cycle: 1 s in every 600 s", "duty_cycle: 1 s / 600 s"),
+        ('duty_cycle: "100 s on, 900 s off"', "duty_cycle: 100 s / 1000 s"),
+        ("evaluated: {reference: R, sar: 0.9 W/kg (1g)}", "evaluated: {reference: R, sar: 0.9 W/kg}"),
+    ],
+)
+def test_wordings_of_labs(written, plain, here):
+    ours, theirs = (
+        load_text(f"{HEAD}transmitters:\n  T: {{frequency: 2437 MHz, eirp: 20 dBm, {each}}}")["assessments"]
+        for each in (written, plain)
+    )
+    assert ours == theirs
+
+
+@pytest.mark.parametrize(
+    ("written", "hint"),
+    [
+        ("duty_cycle: 50% (typical)", "duty_basis"),
+        ("evaluated: {reference: R, sar: 2 W/kg (10 g)}", "extremity"),
+    ],
+)
+def test_a_wording_that_could_mean_less_is_refused(written, hint, here):
+    assert hint in refusal(f"{HEAD}transmitters:\n  T: {{frequency: 2437 MHz, eirp: 20 dBm, {written}}}")

@@ -37,6 +37,8 @@ def test_diff_gives_the_scaled_figure_and_its_verdict(here):
         [("10 mm", "5 mm")],
         [("15 dBm", "18 dBm"), ("reference: R", "reference: R2")],
         [("15 dBm", "18 dBm"), ("  T:", "  Wi-Fi:")],
+        [("15 dBm", "18 dBm"), ("  T:", "  Wi-Fi:"), ("reference: R", "reference: R Rev. 1")],
+        [("2402-2480 MHz", "5180-5240 MHz")],
         [("15 dBm", "18 dBm"), ("1.4 W/kg", "1400 mW/kg")],
         [("15 dBm", "18 dBm"), ("1.4 W/kg", "1.4 W/kg, gain: 0 dBi")],
         [("conducted: 15 dBm, gain: 0 dBi", "eirp: 18 dBm")],
@@ -51,6 +53,8 @@ def test_what_makes_it_stale(pairs, here):
     [
         [("15 dBm", "12 dBm"), ("0 dBi", "-1 dBi"), ("10 mm", "15 mm")],
         [("15 dBm", "14 ± 1 dBm")],
+        [("2402-2480 MHz", "2400-2483.5 MHz")],
+        [("2402-2480 MHz", "5180-5240 MHz"), ("reference: R", "reference: R part 2")],
         [("15 dBm", "18 dBm"), ("1.4 W/kg", "1.5 W/kg")],
         [("15 dBm", "18 dBm"), ("1.4 W/kg", "1.4 W/kg, conducted: 18 dBm")],
         [("15 dBm", "15.5 dBm"), ("1.4 W/kg", "1.4 W/kg, conducted: 15 dBm")],

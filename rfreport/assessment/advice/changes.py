@@ -13,9 +13,9 @@ from rfreport.assessment.advice.trials import trial, tried
 from rfreport.assessment.judging.group_verdict import GroupResult, Sender
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult
+from rfreport.assessment.methods import loops
 from rfreport.declaration.values.quantities import Amount
 from rfreport.notation import decibels, exact, length
-from rfreport.sources.levels import is_coil_band
 from rfreport.sources.source import Source
 
 POWER_NAMES = {"conducted": "conducted power", "eirp": "EIRP", "erp": "ERP"}
@@ -76,7 +76,8 @@ def _missing_facts(patient: Patient) -> Iterator[tuple[str, bool]]:
         if (most := patient.greatest(with_coil_power, span_dbm[0], span_dbm)) is not None:
             level = f"{decibels(most)} dBm (tune-up included)"
             yield f"declare the conducted power into the coil, which passes up to {level}", True
-    if unknown and not any(is_coil_band(source.declared) for source in unknown):
+    # Nobody knows a loop's gain, so asking for it would invite a guess.
+    if unknown and not any(map(loops.is_in_band, unknown)):
         # The less gain, the more conducted power lies behind a radiated level.
         most_dbi = min((gain.value for source in unknown for gain in source.declared.gain or ()), default=60)
         loss = patient.greatest(

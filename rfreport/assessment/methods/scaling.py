@@ -36,6 +36,12 @@ class Scaled(NamedTuple):
                 values[key] = {where: Amount(each.value * factor, each.unit) for where, each in found.items()}
         return self.declared.model_copy(update=values)
 
+    @property
+    def with_gain_too(self) -> Evaluated:
+        """A density or field may follow the gain as well. That is enough to withhold a pass."""
+        both = self._replace(rise=self.rise._replace(power_db=self.rise.power_db + self.rise.gain_db))
+        return both.result.model_copy(update={"sar": self.result.sar})
+
     def _factor(self, key: str) -> float:
         return from_db(self.rise.power_db * 10 / _KINDS[key][1])
 

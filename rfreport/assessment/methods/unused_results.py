@@ -59,7 +59,7 @@ def rule(clause: str, limits: NearestLimits) -> Rule:
 
 
 def _test(limits: NearestLimits, exposure: Exposure) -> Comparison | str:
-    results = [scaled(result, exposure.source).result for result in exposure.unused]
+    results = [scaled(result, exposure.source).with_gain_too for result in exposure.unused]
     held = [(result, each) for result in results for each in _held(limits, exposure, result)]
     if not held:
         return "every result is used"

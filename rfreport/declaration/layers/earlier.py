@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 
 from rfreport.declaration import tree
-from rfreport.declaration.layers.stricter import Settled, settle
+from rfreport.declaration.layers.reading import Reading
+from rfreport.declaration.layers.stricter import settle
 from rfreport.declaration.layers.weighing import Weighed, weigh
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import Mode
@@ -36,7 +37,7 @@ class Earlier:
         found = {}
         for mode, node in own.items():
             values = node if isinstance(node, Mapping) else transmitter.only()
-            first, *_ = settled(transmitter, mode, values, self.before, self.vocabulary).readings.values()
+            first, *_ = settled(transmitter, mode, values, self.before, self.vocabulary).values()
             if weighed := weigh(first.node, self.vocabulary):
                 found[mode] = weighed
         return found
@@ -74,7 +75,7 @@ def shared_by_modes(transmitter: Mapping) -> Mapping:
 
 def settled(
     transmitter: Mapping, mode: str | None, own: Mapping, earlier: Sequence[Earlier], vocabulary: Vocabulary
-) -> Settled:
+) -> dict[tuple[str, ...], Reading]:
     return settle(shared_by_modes(transmitter), own, partial(_past, earlier, mode), vocabulary)
 
 

@@ -1,6 +1,6 @@
 """Ties each evaluated result of a mode to the power and antenna of the layer that holds it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rfreport.declaration import tree
@@ -8,8 +8,8 @@ from rfreport.declaration.layers.earlier import Earlier
 from rfreport.declaration.layers.results import (
     Setting,
     beyond_scaling,
-    is_near,
     left_unsaid,
+    never_stated,
     separations_of,
     stricter_of,
 )
@@ -18,15 +18,8 @@ from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import HOLDING_KEYS, RESULT_KEYS, Evaluated
 from rfreport.declaration.resolved import Vocabulary
 from rfreport.declaration.tree import Mapping, Node, Scalar
-from rfreport.errors import Place, listed
-
-
-class Open(NamedTuple):
-    """A result that a later layer has changed in a way that no figure can follow."""
-
-    place: Place
-    message: str
-    hint: str
+from rfreport.doubts import Open
+from rfreport.errors import listed
 
 
 class Context(NamedTuple):
@@ -68,15 +61,10 @@ def _held(
     older = [key for key, node in entry.only(*HOLDING_KEYS).present().items() if node.layer < value.layer]
     unsaid = stricter_of(result, left_unsaid(result.model_copy(update=dict.fromkeys(older)), old, new))
     held = entry.updated({key: Scalar(text, value.place) for key, text in unsaid.items()})
-    changes = dict(beyond_scaling(result, old, new)) | dict(_other_band(now, state, value))
+    bands = [band for each in state.holders("evaluated", value).values() for band in each.bands]
+    changes = dict((*never_stated(result, old, new), *beyond_scaling(result, old, new, bands, now.bands)))
     keys = ["eirp" if key in ("erp", "field_strength") else key for key in changes]
     return held, [_open(value, list(changes.values()), keys)] if changes else []
-
-
-def _other_band(now: Weighed, state: Earlier, value: Scalar) -> Iterator[tuple[str, str]]:
-    bands = [band for each in state.holders("evaluated", value).values() for band in each.bands]
-    if bands and not all(is_near(band, bands) for band in now.bands):
-        yield "frequency", "another frequency"
 
 
 def _open(value: Scalar, then: list[str], keys: list[str]) -> Open:

@@ -13,6 +13,7 @@ from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, Sequence
 from rfreport.declaration.values import quantities
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.declaration.yaml_writer import inline
+from rfreport.doubts import Open
 from rfreport.errors import Place
 from rfreport.notation import decibels
 
@@ -31,9 +32,10 @@ class Note(NamedTuple):
 class Reading(NamedTuple):
     node: Mapping
     notes: tuple[Note, ...] = ()
+    unsettled: tuple[Open, ...] = ()
 
     def changed(self, items: dict[str, Node], note: Note | None) -> "Reading":
-        return Reading(self.node.updated(items), (*self.notes, note) if note else self.notes)
+        return self._replace(node=self.node.updated(items), notes=(*self.notes, note) if note else self.notes)
 
 
 def stated(key: str, node: Node) -> str:
@@ -43,7 +45,8 @@ def stated(key: str, node: Node) -> str:
 def made_whole(node: Mapping, past: Past, vocabulary: Vocabulary) -> Reading:
     reading = _with_gain_of_each_antenna(Reading(node))
     try:
-        return _with_radiated_level_raised(_with_one_tolerance(reading), past, vocabulary)
+        reading = _with_radiated_level_raised(_with_one_tolerance(reading), past, vocabulary)
+        return reading._replace(unsettled=tuple(_of_an_unknown_antenna(reading.node, past, vocabulary)))
     except BadValueError:
         return reading  # validation names the value where it was written
 
@@ -109,6 +112,35 @@ def _with_radiated_level_raised(reading: Reading, past: Past, vocabulary: Vocabu
     return reading
 
 
+def _of_an_unknown_antenna(node: Mapping, past: Past, vocabulary: Vocabulary) -> Iterator[Open]:
+    """A later gain or conducted power may be that behind a radiated level, or may be another.
+
+    The stake is what the level would rise by, had it been reached with 0 dBi.
+    """
+    for key, level in node.only(*RADIATED_KEYS).present().items():
+        states = list(past(key, level))
+        later = [(name, each) for name in ("gain", "conducted") if (each := node.get(name)) and states]
+        now = weigh(node, vocabulary) if later and states[0].strength.gain_dbi is None else None
+        if (
+            now is None
+            or now.strength.gain_dbi is None
+            or any(b.low_mhz < _LOOPS_BELOW_MHZ for b in now.bands)
+        ):
+            continue
+        name, cause = later[0]
+        # With a gain, the level rises by it. With a conducted power, it rises to that power.
+        first = next((each for each in states if each.strength.gain_dbi is not None), now)
+        stake_db = (first.strength.gain_dbi or 0) * (-1 if first.mode.conducted else 1)
+        if stake_db > SLACK:
+            message = (
+                f'{stated(name, cause)} is laid over an earlier layer\'s "{key}", '
+                "whose antenna is not known, and has not raised it."
+            )
+            yield Open(cause.place, message, f'Write the "{key}" that holds with it here too.', stake_db)
+
+
+# A loop's radiated level says next to nothing of the power that drives it.
+_LOOPS_BELOW_MHZ = 30
 _BEHIND_RADIATED = ("conducted", "gain", "antennas", "streams", "channel_width", "loss")
 
 

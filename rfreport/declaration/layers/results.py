@@ -87,8 +87,8 @@ def _claims(result: Evaluated) -> dict[str, float]:
     return found | ({"duty_cycle": result.duty_cycle.fraction} if result.duty_cycle else {})
 
 
-def beyond_scaling(result: Evaluated, then: Setting, now: Setting) -> Iterator[tuple[str, str]]:
-    """Each change that no figure can follow: its key, and what the result was written with."""
+def never_stated(result: Evaluated, then: Setting, now: Setting) -> Iterator[tuple[str, str]]:
+    """Each key that is declared now and has nothing to be compared with; and what the result had instead."""
     old, new = then.strength, now.strength
     pairs = ((old.conducted_dbm, new.conducted_dbm), (old.eirp_dbm, new.eirp_dbm))
     can_be_compared = result.conducted or result.eirp or any(None not in pair for pair in pairs)
@@ -97,6 +97,14 @@ def beyond_scaling(result: Evaluated, then: Setting, now: Setting) -> Iterator[t
     is_antenna_known = result.gain or result.eirp or (old.highest_dbi, old.eirp_dbm) != (None, None)
     if now.mode.gain and not is_antenna_known:
         yield "gain", "no gain"
+
+
+def beyond_scaling(
+    result: Evaluated, then: Setting, now: Setting, bands_then: Sequence[Band], bands_now: Sequence[Band]
+) -> Iterator[tuple[str, str]]:
+    """Each change that no figure can follow: its key, and what the result was written with."""
+    if bands_then and not all(_is_near(band, bands_then) for band in bands_now):
+        yield "frequency", "another frequency"
     for key in ("aperture", "coil"):
         if getattr(then.mode, key) not in (None, getattr(now.mode, key)):
             yield key, f"another {key}"
@@ -105,7 +113,7 @@ def beyond_scaling(result: Evaluated, then: Setting, now: Setting) -> Iterator[t
         yield "body_part", "only an extremity in view, for which SAR is averaged over 10 g"
 
 
-def is_near(band: Band, others: Sequence[Band]) -> bool:
+def _is_near(band: Band, others: Sequence[Band]) -> bool:
     return any(
         other.low_mhz * (1 - _NEAR_BAND) <= band.low_mhz
         and band.high_mhz <= other.high_mhz * (1 + _NEAR_BAND)

@@ -12,6 +12,7 @@ from rfreport.declaration.layers.weighing import LEVEL_KEYS, Weighed, covers, we
 from rfreport.declaration.models.transmitter import POWER_KEYS, RESULT_KEYS
 from rfreport.declaration.resolved import Vocabulary
 from rfreport.declaration.tree import Mapping, Node, Removal, merge
+from rfreport.doubts import Open
 
 _KEYS = (*LEVEL_KEYS, "frequency", "aperture", "coil", "evaluated")
 # Taking one of these away makes a source stronger.
@@ -30,13 +31,6 @@ class Contest(NamedTuple):
     def layers_later(self) -> int:
         """By how much the transmitter's value is later than the mode's."""
         return max(tree.layers_in(self.shared)) - max(tree.layers_in(self.own))
-
-
-class Settled(NamedTuple):
-    # One; or several, where neither value is the stricter in every respect.
-    readings: dict[tuple[str, ...], Reading]
-    # Later values that fit no reading of the mode.
-    misfits: tuple[Contest, ...] = ()
 
 
 def contests(shared: Mapping, own: Mapping) -> Iterator[Contest]:
@@ -75,11 +69,16 @@ def with_shared(node: Mapping, shared: Mapping, chosen: tuple[Contest, ...]) -> 
     return merge(node, replace(node, items=taken))
 
 
-def settle(shared: Mapping, own: Mapping, past: Past, vocabulary: Vocabulary) -> Settled:
-    """A mode's own value wins, except against a later layer's: then the stricter counts."""
+def settle(
+    shared: Mapping, own: Mapping, past: Past, vocabulary: Vocabulary
+) -> dict[tuple[str, ...], Reading]:
+    """A mode's own value wins, except against a later layer's: then the stricter counts.
+
+    Where neither is the stricter in every respect there are several readings, by the later keys taken.
+    """
     inherited = inherit(shared, own)
     later = [each for each in contests(shared, own) if each.layers_later > 0]
-    plain = Settled({(): made_whole(inherited, past, vocabulary)})
+    plain: dict[tuple[str, ...], Reading] = {(): made_whole(inherited, past, vocabulary)}
     if not later:
         return plain
     # Gain, antennas and chains act together, so each choice among the later values is tried.
@@ -94,11 +93,32 @@ def settle(shared: Mapping, own: Mapping, past: Past, vocabulary: Vocabulary) ->
     if () not in sound:
         return plain  # so that validation names the mode's own mistake
     kept = _strictest(sound)
-    misfits = tuple(each for each in later if not any(each.key in keys for keys in sound))
+    misfits = [each for each in later if _is_averaged(each) or not any(each.key in keys for keys in sound)]
     notes = tuple(_note(each, kept) for each in later if each not in misfits and _differs(each, sound))
-    return Settled(
-        {keys: Reading(readings[keys].node, notes + readings[keys].notes) for keys in kept}, misfits
+    unsettled = tuple(map(_misfit, misfits))
+    return {
+        keys: Reading(node, (*notes, *own_notes), (*unsettled, *own_unsettled))
+        for keys in kept
+        for node, own_notes, own_unsettled in [readings[keys]]
+    }
+
+
+def _is_averaged(contest: Contest) -> bool:
+    """A table's row declines a duty cycle where its power is an average, over one that may be smaller."""
+    is_declined_by_row = isinstance(contest.own, Removal) and bool(contest.own.place.cell)
+    return contest.key == "duty_cycle" and is_declined_by_row and not isinstance(contest.shared, Removal)
+
+
+def _misfit(contest: Contest) -> Open:
+    given = f"{stated(contest.key, contest.shared)} is for every mode"
+    if _is_averaged(contest):
+        message = f"{given}, but a table's power is already averaged, perhaps over less time on air."
+        return Open(contest.shared.place, message, "Give the table its burst powers, or delete this value.")
+    message = (
+        f"{given}, but does not fit the other values of the mode that has "
+        f"{stated(contest.own_key, contest.own)} at {contest.own.place}."
     )
+    return Open(contest.shared.place, message, 'Write all that changes under that mode\'s name in "modes".')
 
 
 def _strictest(sound: dict[tuple[str, ...], Weighed]) -> list[tuple[str, ...]]:

@@ -1,6 +1,7 @@
 """What a mode's tree comes to, so that two readings of it can be compared."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from rfreport.arithmetic import SLACK, to_db
@@ -17,6 +18,8 @@ from rfreport.declaration.values.quantities import Band
 ANTENNA_KEYS = ("gain", "antennas", "streams", "channel_width")
 # The keys that make a mode stronger or weaker.
 LEVEL_KEYS = (*POWER_KEYS, "tolerance", *ANTENNA_KEYS, "loss", "duty_cycle")
+# Our choice of the most by which the top of one band may exceed its bottom.
+_WIDEST_BAND = 1.3
 
 
 class Weighed(NamedTuple):
@@ -56,7 +59,27 @@ def weigh(node: Mapping, vocabulary: Vocabulary) -> Weighed | None:
 
 
 def band_texts(node: Mapping) -> tuple[str, ...]:
-    return quantities.split_bands(text) if (text := tree.text_at(node, "frequency")) else ()
+    """One text for each range that its frequency names. Empty if that is no text or list of texts."""
+    texts = [tree.text_at(each) for each in tree.items_of(node.get("frequency"))]
+    bands = (band for text in texts for band in quantities.split_bands(text))
+    distinct = tuple(dict.fromkeys(bands)) if all(texts) else ()
+    return _as_one_band(distinct) if len(distinct) > 1 else distinct
+
+
+def _as_one_band(texts: tuple[str, ...]) -> tuple[str, ...]:
+    """Single frequencies that lie close are the edges or test channels of a band, and stand for all of it."""
+    try:
+        bands = list(map(quantities.read_band, texts))
+    except BadValueError:
+        return texts
+    low, high = min(band.low_mhz for band in bands), max(band.high_mhz for band in bands)
+    are_single = all(band.low_mhz == band.high_mhz for band in bands)
+    return (f"{low:.6f}-{high:.6f} MHz",) if are_single and high <= _WIDEST_BAND * low else texts
+
+
+def in_band(node: Mapping, band: str) -> Mapping:
+    first = next(tree.scalars_in(node.get("frequency")))
+    return node.updated({"frequency": replace(first, text=band)})
 
 
 def worse_by_db(one: Weighed, other: Weighed) -> float:

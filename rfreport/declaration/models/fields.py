@@ -167,7 +167,9 @@ Date = Annotated[
 
 Band = Annotated[
     quantities.Band,
-    ReadWith(quantities.read_band, {"type": "string", "examples": ["2402-2480 MHz", "LTE Band 13"]}),
+    ReadWith(
+        quantities.read_band, {"type": ["string", "array"], "examples": ["2402-2480 MHz", "LTE Band 13"]}
+    ),
 ]
 Eirp = Annotated[quantities.Power, _quantity(partial(quantities.read_power, key="eirp"), "17 ± 1 dBm")]
 Erp = Annotated[quantities.Power, _quantity(partial(quantities.read_power, key="erp"), "17 ± 1 dBm")]
@@ -190,7 +192,7 @@ Time = Annotated[Amount, _amount(units.TIME)]
 Loss = Annotated[Amount, _amount(units.LOSS)]
 EField = Annotated[Amount, _amount(units.E_FIELD)]
 HField = Annotated[Amount, _amount(units.H_FIELD)]
-Sar = Annotated[Amount, _amount(units.SAR)]
+Sar = Annotated[Amount, _quantity(quantities.read_sar, units.SAR.example)]
 Density = Annotated[Amount, _amount(units.DENSITY)]
 Current = Annotated[Amount, _amount(units.CURRENT)]
 Reading = Annotated[Amount, _amount(units.READING)]

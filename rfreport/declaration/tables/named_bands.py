@@ -15,6 +15,7 @@ from rfreport.declaration.values.band_plans import Choice, Named
 from rfreport.declaration.values.band_words import CELL
 from rfreport.declaration.values.numbers import BadValueError
 from rfreport.declaration.values.quantities import Band
+from rfreport.doubts import Open
 from rfreport.errors import listed, quoted
 from rfreport.notation import exact
 
@@ -90,13 +91,17 @@ def by_name(
         # A title may list all of the device's bands, of which the declaration says which are this table's.
         outside = []
     try:
-        if reading.unplaced and not declared:
-            raise bands.unplaced_error(reading.unplaced[0])
         named = [bands.the_one(choice) for choice in outside]
     except BadValueError as error:
         blamed = item or next(each for items in entry.items.values() for each in items)
         raise RowError(blamed, f"{quoted(_words(entry, label))} {error.message}", error.hint) from error
-    if reading.unplaced:
+    if reading.unplaced and not declared:
+        message = f"no band is known for {quoted(reading.unplaced[0])}, so the row is assessed without it."
+        place = entry.ledger.page.place_of(cell)
+        entry.ledger.findings.unsettled[place] = Open(
+            place, message, "Give the row's frequencies in a column."
+        )
+    elif reading.unplaced:
         message = (
             f"no band is known for {quoted(reading.unplaced[0])}, so the declared one is taken to cover it."
         )

@@ -38,6 +38,7 @@ _SHORT: dict[str, Keys] = {
     **dict.fromkeys(("report_no", "number"), ("report", "number")),
     **dict.fromkeys(("product", "product_name"), ("device", "name")),
     **dict.fromkeys(("file", "file_name"), ("report", "file")),
+    **dict.fromkeys(("distance", "separation_distance", "minimum_separation"), ("exposure", "separation")),
     "variant": _NAME,
     "rules": ("rules",),
     "antenna_spacing": ("antenna_spacing",),

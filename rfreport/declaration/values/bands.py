@@ -82,6 +82,8 @@ def read(*texts: str) -> Reading:
     radios = _exact([word for word in words if word.kind == RADIO])
     picks = [pick for _, own in groupby(words, lambda word: word.scope) for pick in picks_of(list(own))]
     readings = [_read(words, picks, _refined(radios, picks), link) for link in _links(words)]
+    if _links(words) == [DOWNLINK] and _may_be_of_one_band(words, len(readings[0].choices)):
+        readings.insert(0, _read(words, picks, _refined(radios, picks), UPLINK))
     # Two names may mean one range, and an unpaired band is the same in both directions.
     choices: dict[frozenset[tuple[float, float]], Choice] = {}
     for choice in (each for reading in readings for each in reading.choices):
@@ -99,6 +101,13 @@ def _links(words: Sequence[Word]) -> list[str]:
         # A sentence nearby may speak of the downlink for another reason, so both are taken.
         links.add(UPLINK)
     return sorted(links, reverse=True)
+
+
+def _may_be_of_one_band(words: Sequence[Word], bands: int) -> bool:
+    """The "downlink" of "B12, B13 downlink" may be for each band or for the last, so both links count."""
+    said = [word for word in words if word.kind == LINK]
+    numbers = (word for word in words if word.kind == NUMBER and word.scope == said[0].scope)
+    return len(said) < bands and any(word.position < said[0].position for word in numbers)
 
 
 def _exact(radios: Sequence[Word]) -> list[Word]:

@@ -16,6 +16,9 @@ _LOWER_BOUND = re.compile(
     r"^(?:>=?|≥|min(?:imum|\.)?:?|at least) ?| \(?min(?:imum|\.)?\)?$| or more$", re.IGNORECASE
 )
 _KIND_OF_POWER = re.compile(r"(?<=[A-Za-z)]),? \(?(e\.?(?:i\.?)?r\.?p\.?|conducted)\)?(?= |$)", re.IGNORECASE)
+# An antenna's gain is its peak gain, so the word adds nothing.
+_PEAK = re.compile(r"^peak(?: gain)?:? ?|,? ?\(?peak(?: gain)?\)?$", re.IGNORECASE)
+_MASS = re.compile(r",? ?[(\[]?(?:@ ?|over )?(1|10) ?-?g(?: sar)?[)\]]?$", re.IGNORECASE)
 _TOLERANCE_HINT = 'Write a tolerance such as "1 dB", "+1/-2 dB" or "20 %".'
 # Power tables repeat their values, and a mode repeats its transmitter's.
 _remember = lru_cache(maxsize=8192)
@@ -105,6 +108,15 @@ def read_amount(text: str, kind: Kind) -> Amount:
     return Amount(grammar.read_amount(normalise(text), kind), kind.units[0])
 
 
+def read_sar(text: str) -> Amount:
+    """A SAR over 1 g is never below that over 10 g, so it serves for any part of the body."""
+    text = normalise(text)
+    if (mass := _MASS.search(text)) and mass[1] == "10":
+        hint = 'Leave out the mass, and give it only for a condition with "body_part: extremity".'
+        raise BadValueError("is over 10 g, which serves only for an extremity.", hint)
+    return read_amount(_MASS.sub("", text), units.SAR)
+
+
 def read_separation(text: str) -> Amount:
     return read_amount(_LOWER_BOUND.sub("", normalise(text)), units.LENGTH)
 
@@ -176,7 +188,7 @@ def total_power(chains: list[Power]) -> Power:
 
 @_remember
 def read_gain(text: str) -> Gain:
-    text = normalise(text)
+    text = _PEAK.sub("", normalise(text))
     dbi, tolerance_db = _read_level(text, units.GAIN)
     plain = grammar.split_said_again(grammar.UPPER_BOUND.sub("", text))[0]
     if tolerance_db is not None:

@@ -14,6 +14,8 @@ from rfreport.errors import listed
 from rfreport.notation import exact
 
 _HINT = 'Write a share such as "25 %", "1/4", "1:4" or "2.5 ms / 15 ms".'
+_OUT_OF = re.compile(r"[/:]|(?: on)? (?:in |out of )?(?:every|each|per|in|of) ", re.IGNORECASE)
+_ON_AND_OFF = re.compile(r"(.+?) on ?[,/;]? ?(?:and )?([0-9].*?) off", re.IGNORECASE)
 # With this many periods in the averaging time, a part of one adds under 0.005 dB.
 _MANY_PERIODS = 1000
 # That many of these fit in the shortest averaging time of any rule set.
@@ -88,6 +90,9 @@ def _most_on_air_s(cycles: Sequence[Cycle], window_s: float) -> float:
 def read_share(text: str) -> Share:
     text = grammar.UPPER_BOUND.sub("", normalise(text))
     said_twice = re.fullmatch(r"(.+?) ?(?:\((.+)\)|= ?(.+))", text)
+    if said_twice and not re.search("[0-9]", said_twice[2] or said_twice[3]):
+        hint = 'Give the most that it may be, and put the reason under "duty_basis".'
+        raise BadValueError("holds words that may change what it means.", hint)
     share = _share(said_twice[1] if said_twice else text)
     if not 1e-12 <= share.fraction <= 1:
         raise BadValueError("is not above 0 % and at most 100 %.", _HINT)
@@ -108,7 +113,10 @@ def _that_matter(cycles: tuple[Cycle, ...]) -> tuple[Cycle, ...]:
 def _share(text: str) -> Share:
     if len(factors := re.split(r" ?[×x*·] ?(?=[0-9.-])", text)) > 1:
         return _product(factors)
-    part, *rest = (grammar.read_term(side, _HINT) for side in re.split(r"[/:]", text, maxsplit=1))
+    if times := _ON_AND_OFF.fullmatch(text):
+        on_s, off_s = (grammar.read_amount(each, units.TIME) for each in times.groups())
+        return _cycle(on_s, on_s + off_s)
+    part, *rest = (grammar.read_term(side, _HINT) for side in _OUT_OF.split(text, maxsplit=1))
     number = float(part.number)
     if rest:
         return _quotient(part, rest[0])
