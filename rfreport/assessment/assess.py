@@ -54,7 +54,7 @@ class Assessment:
     @cached_property
     def unconfirmed(self) -> dict[str, list[Cell]]:
         """By table, the recalled values that the report rests on and the lab has not confirmed."""
-        return by_table(filter(self.rulebook.doubts, self.cited))
+        return by_table(filter(self.rulebook.is_unconfirmed, self.cited))
 
     @property
     def by_rule_set(self) -> dict[RuleSet, list[Result]]:

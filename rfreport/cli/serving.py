@@ -68,8 +68,8 @@ def preview(
     templates: Path | None,
 ) -> None:
     """Show the report in a browser, and refresh it at each save."""
-    from rfreport.declaration.encoding import read_bytes
     from rfreport.errors import Place
+    from rfreport.inputs.encoding import read_bytes
     from rfreport.workbench.preview import Preview, preview_app
 
     read_bytes(file, Place(file))  # a misspelt name is better refused here than shown in a page

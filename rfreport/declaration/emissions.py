@@ -3,19 +3,20 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from rfreport.declaration import tree
-from rfreport.declaration.findings import Findings
 from rfreport.declaration.models.document import Paperwork
 from rfreport.declaration.models.emissions import Emissions, Occasions, Reading, Readings
 from rfreport.declaration.models.transmitter import Measured, Mode
 from rfreport.declaration.paperwork import check_names
 from rfreport.declaration.resolved import Radio, Vocabulary
-from rfreport.declaration.tables.readings_table import read_readings
-from rfreport.declaration.tables.request import split_request
-from rfreport.declaration.tree import Mapping, Node, Scalar, Sequence
-from rfreport.declaration.values import quantities
-from rfreport.declaration.values.numbers import BadValueError
+from rfreport.declaration.table_request import split_request
+from rfreport.declaration.validation import unknown_key, validate
 from rfreport.errors import quoted
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Scalar, Sequence
+from rfreport.tables.readings_table import read_readings
+from rfreport.values import quantities
+from rfreport.values.numbers import BadValueError
 
 KEY = "emissions"
 
@@ -32,41 +33,41 @@ def read_emissions(
     radios: list[Radio],
     paperwork: Paperwork | None,
     vocabulary: Vocabulary,
-    findings: Findings,
+    intake: Intake,
 ) -> Read:
     images: dict[str, Scalar] = {}
     node, before = (
-        findings.mapping(written, KEY, 'Start with "transmitter" and "rules".'),
-        len(findings.problems),
+        intake.mapping(written, KEY, 'Start with "transmitter" and "rules".'),
+        len(intake.problems),
     )
     if node is None:
         return Read(None, radios, images, None)
     node = node.updated(
         {
-            test: _with_tables(sets, test, findings)
+            test: _with_tables(sets, test, intake)
             for test in ("conducted", "radiated")
             if isinstance(sets := node.get(test), Mapping)
         }
     )
     labelled = _with_labels(node, KEY, images)
-    findings.files |= {image.path for image in images.values()}
-    emissions = findings.validate(Emissions, labelled, KEY)
-    check_names(node.get("rules"), vocabulary.standards, f"{KEY}.rules", "standard for emissions", findings)
+    intake.files |= {image.path for image in images.values()}
+    emissions = validate(intake, Emissions, labelled, KEY)
+    check_names(node.get("rules"), vocabulary.standards, f"{KEY}.rules", "standard for emissions", intake)
     check_names(
         node.get("transmitter"),
         [radio.name for radio in radios],
         f"{KEY}.transmitter",
         "transmitter",
-        findings,
+        intake,
     )
     if emissions and paperwork:
-        _check_sets(emissions, node, findings)
-        _check_reasons(emissions, node, findings)
-        _check_occasions(emissions, paperwork, node, findings)
-        _check_fundamental(emissions, node, findings)
-    if emissions and len(findings.problems) == before:
+        _check_sets(emissions, node, intake)
+        _check_reasons(emissions, node, intake)
+        _check_occasions(emissions, paperwork, node, intake)
+        _check_fundamental(emissions, node, intake)
+    if emissions and len(intake.problems) == before:
         radios = [
-            _with_peak(each, emissions, node, vocabulary, findings)
+            _with_peak(each, emissions, node, vocabulary, intake)
             if each.name == emissions.transmitter
             else each
             for each in radios
@@ -74,7 +75,7 @@ def read_emissions(
     return Read(emissions, radios, images, tree.to_plain(labelled))
 
 
-def _with_tables(sets: Mapping, test: str, findings: Findings) -> Mapping:
+def _with_tables(sets: Mapping, test: str, intake: Intake) -> Mapping:
     expanded: dict[str, Node] = {}
     for name, own in sets.present().items():
         written = tree.find(own, "readings")
@@ -84,16 +85,14 @@ def _with_tables(sets: Mapping, test: str, findings: Findings) -> Mapping:
             and (isinstance(written, Scalar) or tree.find(written, "file"))
         ):
             expanded[name] = own.without("readings")
-            with findings.loading():
-                request, others = split_request(written, f"{KEY}.{test}.{name}.readings", findings)
+            with intake.loading():
+                request, others = split_request(written, f"{KEY}.{test}.{name}.readings", intake)
                 assert request
                 for key in others.items:
-                    findings.unknown_key(
-                        others, key, f"{KEY}.{test}.{name}.readings", ("file", "sheet", "columns")
+                    unknown_key(
+                        intake, others, key, f"{KEY}.{test}.{name}.readings", ("file", "sheet", "columns")
                     )
-                readings = read_readings(
-                    request, own.get("distance"), findings, is_radiated=test == "radiated"
-                )
+                readings = read_readings(request, own.get("distance"), intake, is_radiated=test == "radiated")
                 expanded[name] = own.updated({"readings": readings})
     return sets.updated(expanded)
 
@@ -118,14 +117,14 @@ def _with_labels(node: Node, key: str, images: dict[str, Scalar]) -> Node:
     return node
 
 
-def _check_sets(emissions: Emissions, node: Mapping, findings: Findings) -> None:
+def _check_sets(emissions: Emissions, node: Mapping, intake: Intake) -> None:
     if not emissions.rules:
-        findings.refuse(node.place_of("rules"), f"{KEY}.rules", "the list is empty.", "Name a standard.")
+        intake.refuse(node.place_of("rules"), f"{KEY}.rules", "the list is empty.", "Name a standard.")
     for test in ("conducted", "radiated"):
         for name, own in getattr(emissions, test).items():
             written = tree.find(node, test, name) or node
             if test == "conducted" and (own.distance or own.horn):
-                findings.refuse(
+                intake.refuse(
                     written.place,
                     f"{KEY}.{test}.{name}",
                     "a test on the mains has no distance or horn.",
@@ -133,7 +132,7 @@ def _check_sets(emissions: Emissions, node: Mapping, findings: Findings) -> None
                 )
             for reading, row in zip(own.readings, tree.items_of(tree.find(written, "readings")), strict=True):
                 if fault := _fault(reading, own, is_radiated=test == "radiated"):
-                    findings.refuse(row.place, f"{KEY}.{test}.{name}", *fault)
+                    intake.refuse(row.place, f"{KEY}.{test}.{name}", *fault)
 
 
 def _fault(reading: Reading, own: Readings, *, is_radiated: bool) -> tuple[str, str] | None:
@@ -158,7 +157,7 @@ def _fault(reading: Reading, own: Readings, *, is_radiated: bool) -> tuple[str, 
     return None
 
 
-def _check_reasons(emissions: Emissions, node: Mapping, findings: Findings) -> None:
+def _check_reasons(emissions: Emissions, node: Mapping, intake: Intake) -> None:
     for name in emissions.no_readings:
         place = (tree.find(node, "no_readings", name) or node).place
         try:
@@ -168,9 +167,9 @@ def _check_reasons(emissions: Emissions, node: Mapping, findings: Findings) -> N
                 'Write "conducted", or a range of the radiated test such as "1-40 GHz". No other test '
                 "can be waived."
             )
-            findings.refuse(place, f"{KEY}.no_readings", f"{quoted(name)} is not known.", hint)
+            intake.refuse(place, f"{KEY}.no_readings", f"{quoted(name)} is not known.", hint)
         if name == "conducted" and emissions.conducted:
-            findings.refuse(
+            intake.refuse(
                 place,
                 f"{KEY}.no_readings",
                 "there are readings on the mains all the same.",
@@ -178,7 +177,7 @@ def _check_reasons(emissions: Emissions, node: Mapping, findings: Findings) -> N
             )
 
 
-def _check_occasions(emissions: Emissions, paperwork: Paperwork, node: Mapping, findings: Findings) -> None:
+def _check_occasions(emissions: Emissions, paperwork: Paperwork, node: Mapping, intake: Intake) -> None:
     lab = paperwork.lab
     for test in Occasions.model_fields:
         written, occasion = tree.find(node, "tests", test), emissions.occasion(test, paperwork.testing)
@@ -187,25 +186,25 @@ def _check_occasions(emissions: Emissions, paperwork: Paperwork, node: Mapping, 
             lab.equipment,
             f"{KEY}.tests.{test}",
             "equipment of the lab",
-            findings,
+            intake,
         )
         check_names(
             tree.find(written, "site"),
             [site.name for site in lab.sites],
             f"{KEY}.tests.{test}",
             "site of the lab",
-            findings,
+            intake,
         )
         for name, instrument in lab.equipment.items() if written else ():
             if name in occasion.equipment and (lapse := instrument.lapse(occasion.dates)):
-                findings.warn(
+                intake.warn(
                     "calibration",
                     (written or node).place,
                     f"{quoted(name)} ({instrument.description}): {lapse}.",
                 )
 
 
-def _check_fundamental(emissions: Emissions, node: Mapping, findings: Findings) -> None:
+def _check_fundamental(emissions: Emissions, node: Mapping, intake: Intake) -> None:
     peak, average = (getattr(emissions.fundamental, name, None) for name in ("peak", "average"))
     chirp, antenna = peak and peak.chirp, emissions.antenna
     faults = {
@@ -221,11 +220,11 @@ def _check_fundamental(emissions: Emissions, node: Mapping, findings: Findings) 
     }
     for keys, fault in faults.items():
         if fault:
-            findings.refuse((tree.find(node, *keys) or node).place, ".".join((KEY, *keys)), str(fault))
+            intake.refuse((tree.find(node, *keys) or node).place, ".".join((KEY, *keys)), str(fault))
 
 
 def _with_peak(
-    radio: Radio, emissions: Emissions, node: Mapping, vocabulary: Vocabulary, findings: Findings
+    radio: Radio, emissions: Emissions, node: Mapping, vocabulary: Vocabulary, intake: Intake
 ) -> Radio:
     measured = emissions.measured_peak
     if measured is None or not radio.modes:
@@ -248,13 +247,13 @@ def _with_peak(
     name = min(objections, key=lambda name: objections[name] is not None, default=None)
     key = f"{KEY}.fundamental.peak"
     if name is None:
-        findings.refuse(
+        intake.refuse(
             place, key, f"lies outside the frequencies of {quoted(radio.name)}.", "Correct one of them."
         )
     elif objection := objections[name]:
-        findings.refuse(place, key, objection.message, objection.hint)
+        intake.refuse(place, key, objection.message, objection.hint)
     elif _has_another(there[name], measured):
-        findings.refuse(
+        intake.refuse(
             place,
             key,
             f'is not what "measured" of {quoted(name)} says.',

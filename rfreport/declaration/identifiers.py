@@ -2,10 +2,10 @@
 
 import re
 
-from rfreport.declaration import tree
-from rfreport.declaration.findings import Findings
-from rfreport.declaration.tree import Mapping, Scalar
 from rfreport.errors import quoted
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Scalar
 
 _SHAPES = {
     "fcc_id": (
@@ -24,7 +24,7 @@ def well_formed(key: str, text: str) -> bool:
     return bool(re.fullmatch(_SHAPES[key][0], text))
 
 
-def doubt_identifiers(device: Mapping, findings: Findings) -> None:
+def warn_of_identifiers(device: Mapping, intake: Intake) -> None:
     """A warning, not an error: a verdict is often wanted before the ID has been assigned."""
     transmitters = device.get("transmitters")
     radios = transmitters.present().values() if isinstance(transmitters, Mapping) else []
@@ -32,6 +32,6 @@ def doubt_identifiers(device: Mapping, findings: Findings) -> None:
         for key, (_, shape) in _SHAPES.items():
             node = tree.find(holder, key)
             if isinstance(node, Scalar) and node.text.strip() and not well_formed(key, node.text.strip()):
-                findings.warn(
+                intake.warn(
                     "id-shape", node.place, f"{quoted(node.text)} does not have the shape of {shape}."
                 )

@@ -4,19 +4,22 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
-from rfreport.declaration import bounds, reuse, tree
-from rfreport.declaration.findings import Findings
+from rfreport.declaration import reuse
 from rfreport.declaration.layers.earlier import Earlier
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.resolved import Vocabulary
-from rfreport.declaration.tables.request import Request, split_request
-from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, merge
+from rfreport.declaration.table_request import split_request
+from rfreport.declaration.validation import validate
 from rfreport.errors import InputError, Problem
+from rfreport.inputs import bounds, tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, merge
+from rfreport.tables.request import Request
 
 
-def linked(device: Mapping, findings: Findings) -> Mapping:
+def linked(device: Mapping, intake: Intake) -> Mapping:
     """With its lab file, its modules, and a table that stands for all its transmitters."""
-    return reuse.with_linked_files(_from_one_table(device, findings), findings)
+    return reuse.with_linked_files(_from_one_table(device, intake), intake)
 
 
 def _table_of(device: Mapping) -> Scalar | None:
@@ -26,28 +29,28 @@ def _table_of(device: Mapping) -> Scalar | None:
     return file if isinstance(file := tree.find(written, "file"), Scalar) else None
 
 
-def _from_one_table(device: Mapping, findings: Findings) -> Mapping:
+def _from_one_table(device: Mapping, intake: Intake) -> Mapping:
     if _table_of(device) is None:
         return device
-    request, overrides = split_request(device.items["transmitters"], "transmitters", findings)
+    request, overrides = split_request(device.items["transmitters"], "transmitters", intake)
     assert request
-    from rfreport.declaration.tables.power_table import read_transmitters
+    from rfreport.tables.power_table import read_transmitters
 
-    modules = reuse.with_modules(overrides, findings)
-    rows = _in_its_layer(read_transmitters(request, modules, findings), request, modules)
+    modules = reuse.with_modules(overrides, intake)
+    rows = _in_its_layer(read_transmitters(request, modules, intake), request, modules)
     return device.updated({"transmitters": merge(rows, modules)})
 
 
-def with_tables(transmitters: Mapping, findings: Findings) -> Mapping:
+def with_tables(transmitters: Mapping, intake: Intake) -> Mapping:
     """Replace each path of a power table by its modes."""
     expanded: dict[str, Node] = {}
     count = 0
     for name, own in transmitters.present().items():
         if isinstance(own, Mapping) and (written := own.get("modes")):
             modes = None
-            with findings.loading():
-                request, overrides = split_request(written, f"transmitters.{name}.modes", findings)
-                modes = merge(_modes_in(request, name, own, findings), overrides) if request else overrides
+            with intake.loading():
+                request, overrides = split_request(written, f"transmitters.{name}.modes", intake)
+                modes = merge(_modes_in(request, name, own, intake), overrides) if request else overrides
             expanded[name] = own = own.updated({"modes": modes}) if modes else own.without("modes")
         listed_modes = tree.find(own, "modes")
         count += len(listed_modes.items) if isinstance(listed_modes, Mapping) else 1
@@ -56,11 +59,11 @@ def with_tables(transmitters: Mapping, findings: Findings) -> Mapping:
     return transmitters.updated(expanded)
 
 
-def _modes_in(request: Request, name: str, transmitter: Mapping, findings: Findings) -> Mapping:
+def _modes_in(request: Request, name: str, transmitter: Mapping, intake: Intake) -> Mapping:
     # The table readers are imported only here, so that a declaration without a table starts no slower.
-    from rfreport.declaration.tables.power_table import read_modes
+    from rfreport.tables.power_table import read_modes
 
-    return _in_its_layer(read_modes(request, name, transmitter, findings), request, transmitter)
+    return _in_its_layer(read_modes(request, name, transmitter, intake), request, transmitter)
 
 
 def _in_its_layer(rows: Mapping, request: Request, declared: Mapping) -> Mapping:
@@ -92,7 +95,7 @@ class Layers:
     written: Mapping
     whole: Mapping
     vocabulary: Vocabulary
-    findings: Findings
+    intake: Intake
 
     def earlier(self, name: str) -> list[Earlier]:
         """The states of one transmitter, earliest first, without the final one."""
@@ -107,8 +110,8 @@ class Layers:
             states.append(Earlier(layer, *reads, before=tuple(states), vocabulary=self.vocabulary))
         return states
 
-    def _quiet(self) -> Findings:
-        return Findings(files=self.findings.files, unsaved=self.findings.unsaved)
+    def _quiet(self) -> Intake:
+        return Intake(files=self.intake.files, unsaved=self.intake.unsaved)
 
     def _transmitter(self, name: str, layer: int) -> Mapping | None:
         quiet = self._quiet()
@@ -136,6 +139,6 @@ class Layers:
     def _conditions_reader(self, layer: int) -> Callable[[], list[Condition]]:
         def read() -> list[Condition]:
             entries = tree.items_of(tree.as_of(self.written.get("exposure"), layer))
-            return list(filter(None, (self._quiet().validate(Condition, each, "") for each in entries)))
+            return list(filter(None, (validate(self._quiet(), Condition, each, "") for each in entries)))
 
         return read

@@ -5,16 +5,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfreport.declaration import conditions, linking, radios, reuse, tree, variants
-from rfreport.declaration.findings import TOP_KEYS, Findings
+from rfreport.declaration import conditions, linking, radios, reuse, variants
 from rfreport.declaration.groups import read_groups
-from rfreport.declaration.identifiers import doubt_identifiers
+from rfreport.declaration.identifiers import warn_of_identifiers
 from rfreport.declaration.layers.separations import with_nearer_separation
 from rfreport.declaration.models.document import FORMAT, TEST_REPORT, Use
 from rfreport.declaration.paperwork import read_paperwork
 from rfreport.declaration.resolved import Declaration, Vocabulary
-from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, Sequence, merge
+from rfreport.declaration.validation import TOP_KEYS, unknown_key, validate
 from rfreport.errors import InputError, Place, Problem, quoted, suggest
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, Sequence, merge
 
 
 class Member(NamedTuple):
@@ -42,14 +44,14 @@ def read_members(
 
     `overrides` come from the command line; `watched` gains the files asked for.
     """
-    findings = Findings(files=set() if watched is None else watched, unsaved=unsaved or {})
-    root = reuse.extended(reuse.read_file(path, Place(path), findings), findings)
+    intake = Intake(files=set() if watched is None else watched, unsaved=unsaved or {})
+    root = reuse.extended(reuse.read_file(path, Place(path), intake), intake)
     forced = tree.from_plain(overrides or {}, Place(path, 1, cell="command line"))
     assert isinstance(forced, Mapping)
     members, places = [], {}
-    family, misshapen = variants.members(root, findings)
+    family, misshapen = variants.members(root, intake)
     for name, member in family.items():
-        own, declaration = replace(findings, problems=[], unsettled={}, notices=list(findings.notices)), None
+        own, declaration = replace(intake, problems=[], unsettled={}, notices=list(intake.notices)), None
         with own.loading():
             device = merge(member, Mapping(forced.items, member.place))
             layers = linking.Layers(device, linking.linked(device, own), vocabulary, own)
@@ -62,8 +64,8 @@ def read_members(
         member._replace(problems=_attributed(member, in_all, places[member.variant])) for member in members
     ]
     members += [Member(name, None, problems) for name, problems in misshapen.items()]
-    if findings.problems or in_all:
-        raise InputError(*findings.problems, *(problem for member in members for problem in member.problems))
+    if intake.problems or in_all:
+        raise InputError(*intake.problems, *(problem for member in members for problem in member.problems))
     return members
 
 
@@ -81,39 +83,39 @@ def _attributed(member: Member, in_all: set[Problem], place: Place) -> tuple[Pro
 
 def read_inputs(inputs: object, path: Path, vocabulary: Vocabulary) -> Declaration:
     """A declaration from plain data, such as the `inputs` of an issued record. It names no files."""
-    findings = Findings()
-    root = findings.mapping(tree.from_plain(inputs, Place(path)), "inputs", "")
-    declaration = root and _read_device(linking.Layers(root, root, vocabulary, findings), path, None)
+    intake = Intake()
+    root = intake.mapping(tree.from_plain(inputs, Place(path)), "inputs", "")
+    declaration = root and _read_device(linking.Layers(root, root, vocabulary, intake), path, None)
     if not declaration:
-        raise InputError(*findings.problems)
+        raise InputError(*intake.problems)
     return declaration
 
 
 def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Declaration | None:
-    vocabulary, findings = layers.vocabulary, layers.findings
-    device = with_nearer_separation(layers.whole, findings)
+    vocabulary, intake = layers.vocabulary, layers.intake
+    device = with_nearer_separation(layers.whole, intake)
     for name in device.present():
         if name not in TOP_KEYS or name in ("extends", "variants"):
-            findings.unknown_key(device, name, "", [k for k in TOP_KEYS if k != name])
-    transmitters = linking.with_tables(_transmitters(device, findings), findings)
-    _warn_of_idle_removals(transmitters, findings)
+            unknown_key(intake, device, name, "", [k for k in TOP_KEYS if k != name])
+    transmitters = linking.with_tables(_transmitters(device, intake), intake)
+    _warn_of_idle_removals(transmitters, intake)
     names = [" ".join(name.split()) for name in transmitters.present()]
     # A family's groups and separations may go on naming a radio that one variant removes.
     removed = [name for name, node in transmitters.items.items() if isinstance(node, Removal)]
-    exposure = conditions.read_conditions(device, names + removed, findings)
+    exposure = conditions.read_conditions(device, names + removed, intake)
     condition_names = conditions.names(device.get("exposure"))
     found, radio_inputs = radios.read_radios(
-        transmitters, exposure, condition_names, layers.earlier, vocabulary, findings
+        transmitters, exposure, condition_names, layers.earlier, vocabulary, intake
     )
-    groups = read_groups(device.get("simultaneous"), names, removed, findings)
-    use = findings.validate(Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
-    rules = _rule_sets(use.rules if use else (), device, vocabulary, findings)
+    groups = read_groups(device.get("simultaneous"), names, removed, intake)
+    use = validate(intake, Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
+    rules = _rule_sets(use.rules if use else (), device, vocabulary, intake)
     letterhead, lab = tree.find(device, "lab", "letterhead"), device.get("lab")
     if isinstance(letterhead, Scalar) and isinstance(lab, Mapping):
         device = device.updated({"lab": lab.without("letterhead")})
-        findings.files.add(letterhead.path)
-    paperwork, images, paper_inputs = read_paperwork(device, vocabulary, findings)
-    doubt_identifiers(device, findings)
+        intake.files.add(letterhead.path)
+    paperwork, images, paper_inputs = read_paperwork(device, vocabulary, intake)
+    warn_of_identifiers(device, intake)
     emissions = None
     if written := device.get("emissions"):
         from rfreport.declaration.emissions import (
@@ -121,16 +123,16 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
         )  # so that other declarations start no slower
 
         emissions, found, figures, paper_inputs["emissions"] = read_emissions(
-            written, found, paperwork, vocabulary, findings
+            written, found, paperwork, vocabulary, intake
         )
         images |= figures
     elif paperwork and paperwork.report.layout == TEST_REPORT:
         place = (tree.find(device, "report", "layout") or device).place
-        findings.refuse(
+        intake.refuse(
             place, "report.layout", 'a test report needs "emissions".', "Add them, or choose another layout."
         )
-    findings.problems += [] if findings.incomplete else vocabulary.check_needs(rules, exposure, found)
-    if findings.problems or not use or not paperwork:
+    intake.problems += [] if intake.incomplete else vocabulary.check_needs(rules, exposure, found)
+    if intake.problems or not use or not paperwork:
         return None
     kept = ("exposure", "simultaneous", "antenna_spacing")
     inputs = {"format": FORMAT, "rules": list(rules), **paper_inputs}
@@ -150,38 +152,38 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
         emissions=emissions,
         letterhead=letterhead if isinstance(letterhead, Scalar) and letterhead.text.strip() else None,
         inputs=inputs | {"transmitters": radio_inputs | dict.fromkeys(removed)},
-        notices=tuple(dict.fromkeys(findings.notices)),
+        notices=tuple(dict.fromkeys(intake.notices)),
     )
 
 
-def _transmitters(device: Mapping, findings: Findings) -> Mapping:
+def _transmitters(device: Mapping, intake: Intake) -> Mapping:
     hint = 'List the radios by name under "transmitters:", each with its frequency and power.'
     node = device.get("transmitters")
     if isinstance(node, Mapping) and node.present():
         return node
-    findings.missing((node or device).place, "transmitters", "no transmitter is declared.", hint)
+    intake.missing((node or device).place, "transmitters", "no transmitter is declared.", hint)
     return Mapping({}, device.place)
 
 
 def _rule_sets(
-    asked: tuple[str, ...], device: Mapping, vocabulary: Vocabulary, findings: Findings
+    asked: tuple[str, ...], device: Mapping, vocabulary: Vocabulary, intake: Intake
 ) -> tuple[str, ...]:
     node = device.get("rules") or device
     names = [part.strip() for name in asked for part in name.lower().split(",")]
     if isinstance(node, Sequence) and not node.items:
-        findings.refuse(node.place, "rules", "the list is empty.", 'Write "[fcc, ised]", or delete the line.')
+        intake.refuse(node.place, "rules", "the list is empty.", 'Write "[fcc, ised]", or delete the line.')
     for name in names:
         if name not in vocabulary.rule_sets:
-            findings.refuse(
+            intake.refuse(
                 node.place, "rules", f"{quoted(name)} is no rule set.", suggest(name, vocabulary.rule_sets)
             )
     return tuple(dict.fromkeys(vocabulary.rule_sets[name] for name in names if name in vocabulary.rule_sets))
 
 
-def _warn_of_idle_removals(transmitters: Mapping, findings: Findings) -> None:
+def _warn_of_idle_removals(transmitters: Mapping, intake: Intake) -> None:
     """`LTEE: ~` would leave LTE in place without a word."""
     for name, removal in _idle_removals(transmitters):
-        findings.warn("removes-nothing", removal.place, f"there is no {quoted(name)} to remove.")
+        intake.warn("removes-nothing", removal.place, f"there is no {quoted(name)} to remove.")
 
 
 def _idle_removals(holder: Mapping) -> Iterator[tuple[str, Node]]:

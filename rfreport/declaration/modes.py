@@ -3,12 +3,13 @@
 import re
 from dataclasses import dataclass
 
-from rfreport.declaration import tree
-from rfreport.declaration.findings import Findings, shown
-from rfreport.declaration.models.transmitter import POWER_KEYS, RADIATED_KEYS, RESULT_KEYS, Mode
-from rfreport.declaration.tree import Mapping, Node, Scalar
+from rfreport.declaration.models.transmitter import RESULT_KEYS, Mode
 from rfreport.errors import listed
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake, shown
+from rfreport.inputs.tree import Mapping, Node, Scalar
 from rfreport.notation import band
+from rfreport.values.keys import POWER_KEYS, RADIATED_KEYS
 
 _RADAR = re.compile(r"radar|fmcw|mm-?wave", re.IGNORECASE)
 # Bands that are spoken of in GHz. The same figures in MHz are nearly always a slip of the unit.
@@ -21,27 +22,27 @@ class WrittenMode:
 
     node: Mapping
     key: str
-    findings: Findings
+    intake: Intake
 
     def refuse(self, name: str, message: str, hint: str) -> None:
         value = self.node.items[name]
-        self.findings.refuse(value.place, f"{self.key}.{name}", f"{shown(value)} {message}".lstrip(), hint)
+        self.intake.refuse(value.place, f"{self.key}.{name}", f"{shown(value)} {message}".lstrip(), hint)
 
     def need(self, *names: str, hint: str) -> None:
         if absent := [f'"{name}"' for name in names if self.node.get(name) is None]:
             verb = "is" if len(absent) == 1 else "are"
-            self.findings.missing(self.node.place, self.key, f"{listed(absent)} {verb} missing.", hint)
+            self.intake.missing(self.node.place, self.key, f"{listed(absent)} {verb} missing.", hint)
 
     def part(self, name: str, node: Node | None = None) -> "WrittenMode | None":
         node = node or self.node.get(name)
-        return WrittenMode(node, f"{self.key}.{name}", self.findings) if isinstance(node, Mapping) else None
+        return WrittenMode(node, f"{self.key}.{name}", self.intake) if isinstance(node, Mapping) else None
 
     def given(self, *names: str) -> list[str]:
         return [name for name in self.node.present() if name in names]
 
-    def doubt(self, name: str, message: str) -> None:
+    def warn_implausible(self, name: str, message: str) -> None:
         value = self.node.items[name]
-        self.findings.warn("implausible", value.place, f"{shown(value) or name} {message}")
+        self.intake.warn("implausible", value.place, f"{shown(value) or name} {message}")
 
 
 def check_keys(mode: WrittenMode, condition_names: list[str]) -> None:
@@ -56,7 +57,7 @@ def check_keys(mode: WrittenMode, condition_names: list[str]) -> None:
         mode.refuse(radiated[1], f"is a second radiated power: {listed(radiated)} are given.", hint)
     if not powers and not mode.given("evaluated"):
         hint = 'Give one of "conducted", "eirp", "erp" or "field_strength", or a result under "evaluated".'
-        mode.findings.missing(mode.node.place, mode.key, "the power is missing.", hint)
+        mode.intake.missing(mode.node.place, mode.key, "the power is missing.", hint)
     if len(powers) == 1 and mode.given("aperture"):
         mode.need("gain", hint='The regions of a dish need its gain. Add one such as "gain: 43 dBi".')
     if isinstance(gains := mode.node.get("gain"), tree.Sequence) and not gains.items:
@@ -74,7 +75,7 @@ def _check_measured(measured: WrittenMode) -> None:
     levels = measured.given(*POWER_KEYS, "reading")
     if len(levels) != 1:
         hint = f"Give exactly one of {listed((*POWER_KEYS, 'reading'), 'or')}."
-        measured.findings.refuse(measured.node.place, measured.key, f"holds {len(levels)} levels.", hint)
+        measured.intake.refuse(measured.node.place, measured.key, f"holds {len(levels)} levels.", hint)
     elif levels == ["reading"]:
         measured.need("factor", "distance", hint="A reading becomes EIRP through its factor and distance.")
     else:
@@ -96,7 +97,7 @@ def _check_results(mode: WrittenMode, condition_names: list[str]) -> None:
         result.need("reference", hint="Name the report that holds the result.")
         if not result.given(*RESULT_KEYS):
             hint = 'Give "sar", "power_density", or "e_field" and "h_field".'
-            mode.findings.missing(result.node.place, result.key, "the result is missing.", hint)
+            mode.intake.missing(result.node.place, result.key, "the result is missing.", hint)
         if result.given("e_field", "h_field"):
             result.need("e_field", "h_field", hint="Near a source, neither field follows from the other.")
         for name in result.given("e_field", "h_field"):
@@ -115,15 +116,15 @@ def check_values(mode: Mode, written: WrittenMode) -> None:
         if level and level.tolerance_db is not None and mode.tolerance:
             hint = 'Keep one. In a mode, "tolerance: ~" removes the transmitter\'s.'
             written.refuse(name, 'has a tolerance of its own, and "tolerance" gives another.', hint)
-    _doubt_frequency(mode, written)
+    _warn_of_frequency(mode, written)
     if mode.conducted and mode.conducted.mw > 1e6:
-        written.doubt("conducted", "is more than 1 kW at the transmitter. Check the unit.")
+        written.warn_implausible("conducted", "is more than 1 kW at the transmitter. Check the unit.")
     if mode.gain and not all(-40 <= gain.value <= 60 for gain in mode.gain):
-        written.doubt("gain", "is outside -40 to 60 dBi.")
+        written.warn_implausible("gain", "is outside -40 to 60 dBi.")
     if mode.tolerance and mode.tolerance.of_power_db > 6:
-        written.doubt("tolerance", "is more than 6 dB.")
+        written.warn_implausible("tolerance", "is more than 6 dB.")
     if mode.loss and mode.loss.value > 20:
-        written.doubt("loss", "is more than 20 dB.")
+        written.warn_implausible("loss", "is more than 20 dB.")
     _check_chains(mode, written)
 
 
@@ -139,20 +140,20 @@ def _check_chains(mode: Mode, written: WrittenMode) -> None:
         hint = "Give one gain for each chain, or one for all."
         written.refuse("conducted", f"gives {powers} chains, but there are {gains} gains.", hint)
     elif mode.antennas != "alternatives" and gains and mode.chains == 1:
-        written.doubt("antennas", "changes nothing with one gain. List the gain of each antenna.")
+        written.warn_implausible("antennas", "changes nothing with one gain. List the gain of each antenna.")
     if mode.streams and mode.streams > max(mode.chains, gains):
         written.refuse("streams", "is more than there are antennas.", "List the gain of each antenna.")
 
 
-def _doubt_frequency(mode: Mode, written: WrittenMode) -> None:
+def _warn_of_frequency(mode: Mode, written: WrittenMode) -> None:
     if mode.frequency is None:
         return
     low, high = mode.frequency.low_mhz, mode.frequency.high_mhz
     is_radar = _RADAR.search(f"{written.key} {mode.modulation}")
     beam_too_narrow = any(gain.value > 18 for gain in mode.gain or ())
     if any(a <= low and high <= b for a, b in _GHZ_BANDS) or (high < 130 and (is_radar or beam_too_narrow)):
-        written.doubt("frequency", f"is implausibly low. Is it {band(low * 1000, high * 1000)}?")
+        written.warn_implausible("frequency", f"is implausibly low. Is it {band(low * 1000, high * 1000)}?")
     elif high > 300_000 or low < 0.003:
-        written.doubt("frequency", "is outside 3 kHz to 300 GHz. Check the unit.")
+        written.warn_implausible("frequency", "is outside 3 kHz to 300 GHz. Check the unit.")
     elif high > 100 * low:
-        written.doubt("frequency", "spans more than a factor of 100. Check the unit of each end.")
+        written.warn_implausible("frequency", "spans more than a factor of 100. Check the unit of each end.")

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from rfreport.declaration import bounds, tree
-from rfreport.declaration.findings import Findings
 from rfreport.declaration.layers.earlier import Earlier, shared_by_modes
 from rfreport.declaration.layers.finishing import finish, first_band_only
 from rfreport.declaration.layers.holding import Context
@@ -14,9 +12,12 @@ from rfreport.declaration.models.fields import read_name
 from rfreport.declaration.models.transmitter import Evaluated, Mode, Transmitter
 from rfreport.declaration.modes import WrittenMode, check_keys, check_values
 from rfreport.declaration.resolved import Radio, Vocabulary
-from rfreport.declaration.tree import Mapping, Node, Scalar
-from rfreport.declaration.values.numbers import BadValueError
+from rfreport.declaration.validation import validate
 from rfreport.errors import InputError, Problem, quoted
+from rfreport.inputs import bounds, tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Scalar
+from rfreport.values.numbers import BadValueError
 
 _RADIO_HINT = 'Give each radio a name, and below it keys such as "frequency: 2402-2480 MHz".'
 
@@ -27,14 +28,14 @@ def read_radios(
     condition_names: list[str],
     earlier: Callable[[str], Sequence[Earlier]],
     vocabulary: Vocabulary,
-    findings: Findings,
+    intake: Intake,
 ) -> tuple[list[Radio], dict[str, Any]]:
     """The radios, and the same again as plain text with nothing left to inherit."""
     radios, inputs, count = [], {}, 0
     as_written = {" ".join(name.split()): name for name in transmitters.items}
-    for name, own in named_entries(transmitters, "transmitters", findings).items():
+    for name, own in named_entries(transmitters, "transmitters", intake).items():
         context = Context(name, conditions, earlier(as_written.get(name, name)), vocabulary)
-        radio, inputs[name] = _read_radio(own, condition_names, context, findings)
+        radio, inputs[name] = _read_radio(own, condition_names, context, intake)
         if radio:
             radios.append(radio)
             count += len(radio.modes)
@@ -44,14 +45,14 @@ def read_radios(
 
 
 def _read_radio(
-    own: Mapping, condition_names: list[str], context: Context, findings: Findings
+    own: Mapping, condition_names: list[str], context: Context, intake: Intake
 ) -> tuple[Radio | None, dict[str, Any]]:
     name, key = context.transmitter, f"transmitters.{context.transmitter}"
-    transmitter = findings.validate(Transmitter, first_band_only(own.without("modes")), key)
-    entries = _entries(own.get("modes"), f"{key}.modes", findings)
-    finished, values, doubts = finish(own, entries, context, findings)
+    transmitter = validate(intake, Transmitter, first_band_only(own.without("modes")), key)
+    entries = _entries(own.get("modes"), f"{key}.modes", intake)
+    finished, values, doubts = finish(own, entries, context, intake)
     written = {
-        mode: WrittenMode(each.node, key if each.entry is None else f"{key}.modes.{each.entry}", findings)
+        mode: WrittenMode(each.node, key if each.entry is None else f"{key}.modes.{each.entry}", intake)
         for mode, each in finished.items()
     }
     left_over = results_left_over(shared_by_modes(own), (each.node for each in written.values()))
@@ -76,12 +77,12 @@ def _read_radio(
     return radio, inputs
 
 
-def _entries(listed: Node | None, key: str, findings: Findings) -> dict[str, Mapping] | None:
+def _entries(listed: Node | None, key: str, intake: Intake) -> dict[str, Mapping] | None:
     if not isinstance(listed, Mapping):
         return None
     if not listed.present():
-        findings.missing(listed.place, key, "no mode is left.", "Give at least one.")
-    return named_entries(listed, key, findings)
+        intake.missing(listed.place, key, "no mode is left.", "Give at least one.")
+    return named_entries(listed, key, intake)
 
 
 def _as_text(written: dict[str, WrittenMode], left_over: list[Node]) -> dict[str, Any]:
@@ -91,7 +92,7 @@ def _as_text(written: dict[str, WrittenMode], left_over: list[Node]) -> dict[str
     return {"modes": modes} | ({"evaluated": list(map(tree.to_plain, left_over))} if left_over else {})
 
 
-def named_entries(holder: Mapping, key: str, findings: Findings) -> dict[str, Mapping]:
+def named_entries(holder: Mapping, key: str, intake: Intake) -> dict[str, Mapping]:
     """The entries of a mapping whose keys are the user's own names."""
     entries: dict[str, Mapping] = {}
     for written, node in holder.present().items():
@@ -100,24 +101,24 @@ def named_entries(holder: Mapping, key: str, findings: Findings) -> dict[str, Ma
             if not name or name in entries:
                 raise BadValueError("is empty or given twice.", "Give each its own name.")
         except BadValueError as error:
-            findings.refuse(holder.place_of(written), key, f"the name {quoted(written)} {error}", error.hint)
+            intake.refuse(holder.place_of(written), key, f"the name {quoted(written)} {error}", error.hint)
             continue
         if isinstance(node, Scalar) and not node.text:
             node = Mapping({}, node.place)
-        if entry := findings.mapping(node, f"{key}.{name}", _RADIO_HINT):
+        if entry := intake.mapping(node, f"{key}.{name}", _RADIO_HINT):
             entries[name] = Mapping(entry.items, holder.place_of(written), entry.key_places)
     return entries
 
 
 def _read_mode(written: WrittenMode, condition_names: list[str], vocabulary: Vocabulary) -> Mode | None:
-    findings = written.findings
-    before = len(findings.problems)
-    mode = findings.validate(Mode, written.node, written.key)
+    intake = written.intake
+    before = len(intake.problems)
+    mode = validate(intake, Mode, written.node, written.key)
     check_keys(written, condition_names)
     if mode:
         check_values(mode, written)
-    sound = mode and len(findings.problems) == before and not findings.incomplete
+    sound = mode and len(intake.problems) == before and not intake.incomplete
     if sound and mode and (objection := vocabulary.check_levels(mode)):
         holder = (objection.within and written.part(objection.within)) or written
         holder.refuse(objection.key, objection.message, objection.hint)
-    return mode if len(findings.problems) == before and (mode and mode.frequency) else None
+    return mode if len(intake.problems) == before and (mode and mode.frequency) else None

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from rfreport.declaration.models.document import Condition, Paperwork
 from rfreport.declaration.models.lab import Confirmation
 from rfreport.declaration.models.transmitter import Evaluated, Mode, Module
-from rfreport.declaration.tree import Scalar
-from rfreport.declaration.values.quantities import Amount
 from rfreport.doubts import Doubt
 from rfreport.errors import Notice, Place, Problem
 from rfreport.files import safe_name
+from rfreport.inputs.tree import Scalar
+from rfreport.values.quantities import Amount
 
 if TYPE_CHECKING:
     from rfreport.declaration.models.emissions import Emissions

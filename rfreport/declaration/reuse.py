@@ -3,28 +3,29 @@
 import os
 from pathlib import Path
 
-from rfreport.declaration import bounds, tree, yaml_reader
-from rfreport.declaration.encoding import CODECS, read_bytes
-from rfreport.declaration.findings import Findings
+from rfreport.declaration import yaml_reader
 from rfreport.declaration.models.document import FORMAT
-from rfreport.declaration.tree import Mapping, Node, Scalar, merge
 from rfreport.errors import InputError, Place, Problem, quoted, suggest
+from rfreport.inputs import bounds, tree
+from rfreport.inputs.encoding import CODECS, read_bytes
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Scalar, merge
 
 # How many layers lie between a module and its host, and between a family and its variant.
 # Each of them may have a chain of bases of its own, for which this leaves room.
 FAR = 2 * (bounds.EXTENDS_LEVELS + 1)
 
 
-def read_file(path: Path, named_at: Place, findings: Findings) -> Mapping:
+def read_file(path: Path, named_at: Place, intake: Intake) -> Mapping:
     """One YAML file, without the keys that only serve the file itself."""
-    findings.files.add(path)
-    data = findings.unsaved.get(Path(os.path.realpath(path))) if findings.unsaved else None
+    intake.files.add(path)
+    data = intake.unsaved.get(Path(os.path.realpath(path))) if intake.unsaved else None
     root, problems, notices = yaml_reader.parse(read_bytes(path, named_at) if data is None else data, path)
     _check_format(root.get("format"))
-    findings.problems += problems
+    intake.problems += problems
     if (encoding := root.get("encoding")) and tree.text_at(encoding).lower().replace("_", "-") not in CODECS:
-        findings.refuse(encoding.place, "encoding", "is not known.", suggest(tree.text_at(encoding), CODECS))
-    findings.notices += notices
+        intake.refuse(encoding.place, "encoding", "is not known.", suggest(tree.text_at(encoding), CODECS))
+    intake.notices += notices
     # Keys that start with "x-" give anchors a place to live.
     return root.without("format", "encoding", *(key for key in root.items if key.startswith("x-")))
 
@@ -38,12 +39,12 @@ def _check_format(node: Node | None) -> None:
     raise InputError(Problem(node.place, message, hint, "format"))
 
 
-def extended(own: Mapping, findings: Findings, chain: tuple[str, ...] = (), *, below: int = 1) -> Mapping:
+def extended(own: Mapping, intake: Intake, chain: tuple[str, ...] = (), *, below: int = 1) -> Mapping:
     """`own` merged over the file that it extends, which lies so many layers `below`; and so on up."""
     link, own = own.get("extends"), own.without("extends")
     if link is None:
         return own
-    with findings.loading():
+    with intake.loading():
         if not isinstance(link, Scalar) or not link.text.strip() or "\0" in link.text:
             raise InputError(Problem(link.place, "must be the path of one file.", "", "extends"))
         chain = (*chain, os.path.realpath(link.place.file))
@@ -53,7 +54,7 @@ def extended(own: Mapping, findings: Findings, chain: tuple[str, ...] = (), *, b
         if len(chain) > bounds.EXTENDS_LEVELS:
             message = f"{quoted(link.text)} passes the limit of {bounds.EXTENDS_LEVELS} levels."
             raise InputError(Problem(link.place, message, "Join some of the files.", "extends"))
-        base = extended(read_file(link.path, link.place, findings), findings, chain)
+        base = extended(read_file(link.path, link.place, intake), intake, chain)
         return merge(tree.shifted(base, -below), own)
     return own
 
@@ -67,7 +68,7 @@ def lab_file_of(device: Mapping) -> Path | None:
     return (tree.find(lab, "confirmed") or lab).place.file if lab else None
 
 
-def with_linked_files(device: Mapping, findings: Findings) -> Mapping:
+def with_linked_files(device: Mapping, intake: Intake) -> Mapping:
     """Bring in the lab file and each transmitter's module.
 
     This comes after all overrides, so that a variant which names another module gets nothing
@@ -78,12 +79,12 @@ def with_linked_files(device: Mapping, findings: Findings) -> Mapping:
     if isinstance(lab, Scalar) and lab.text.strip():
         lab = Mapping({"extends": lab}, lab.place)
     if isinstance(lab, Mapping):
-        linked["lab"] = extended(lab, findings)
+        linked["lab"] = extended(lab, intake)
     if isinstance(transmitters := device.get("transmitters"), Mapping):
-        linked["transmitters"] = with_modules(transmitters, findings)
+        linked["transmitters"] = with_modules(transmitters, intake)
     return device.updated(linked)
 
 
-def with_modules(transmitters: Mapping, findings: Findings) -> Mapping:
+def with_modules(transmitters: Mapping, intake: Intake) -> Mapping:
     radios = {name: own for name, own in transmitters.items.items() if isinstance(own, Mapping)}
-    return transmitters.updated({name: extended(own, findings, below=FAR) for name, own in radios.items()})
+    return transmitters.updated({name: extended(own, intake, below=FAR) for name, own in radios.items()})

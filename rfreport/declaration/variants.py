@@ -1,15 +1,20 @@
 """A family: one tree for each variant, each with a model and a report number of its own."""
 
-from rfreport.declaration import reuse, tree
-from rfreport.declaration.findings import Findings
+from rfreport.declaration import reuse
+from rfreport.declaration.models.document import Condition, Device, Report
+from rfreport.declaration.models.transmitter import Transmitter
 from rfreport.declaration.radios import named_entries
-from rfreport.declaration.tables.request import split_request
-from rfreport.declaration.tree import Mapping, Scalar, merge
+from rfreport.declaration.table_request import split_request
+from rfreport.declaration.validation import TOP_KEYS
 from rfreport.errors import Problem, quoted
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Scalar, merge
+from rfreport.tables.request import Request
 
 
 def members(
-    root: Mapping, findings: Findings
+    root: Mapping, intake: Intake
 ) -> tuple[dict[str | None, Mapping], dict[str, tuple[Problem, ...]]]:
     """Each variant by name, and those that are no set of keys. A plain file is its own nameless member."""
     written, base = root.get("variants"), root.without("variants")
@@ -17,27 +22,44 @@ def members(
         return {None: base}, {}
     family: dict[str | None, Mapping] = {}
     misshapen: dict[str, tuple[Problem, ...]] = {}
-    with findings.loading():
-        request, overrides = split_request(written, "variants", findings)
+    with intake.loading():
+        request, overrides = split_request(written, "variants", intake)
         if request:
-            from rfreport.declaration.tables.variant_table import read_variants
-
-            rows = tree.shifted(read_variants(request, base, findings), request.file.layer)
+            rows = tree.shifted(_rows(request, base, intake), request.file.layer)
             overrides = merge(rows, overrides)
         if not overrides.present():
-            findings.refuse(written.place, "variants", "no variant is given.", "Give one, or delete the key.")
+            intake.refuse(written.place, "variants", "no variant is given.", "Give one, or delete the key.")
         for name, node in overrides.present().items():
             if not isinstance(node, Mapping) and not (isinstance(node, Scalar) and not node.text):
-                apart = Findings()
+                apart = Intake()
                 apart.mapping(
                     node, f"variants.{name}", "Write what differs below its name, or {} for nothing."
                 )
                 misshapen[name] = tuple(apart.problems)
-        for name, own in named_entries(overrides.without(*misshapen), "variants", findings).items():
+        for name, own in named_entries(overrides.without(*misshapen), "variants", intake).items():
             family[name] = merge(merge(base, _identity(name, base, own)), tree.shifted(own, reuse.FAR))
     for keys in (("device", "model"), ("report", "number")):
-        _check_distinct(family, keys, findings)
+        _check_distinct(family, keys, intake)
     return family, misshapen
+
+
+def _rows(request: Request, base: Mapping, intake: Intake) -> Mapping:
+    # The table readers are imported only here, so that a declaration without a table starts no slower.
+    from rfreport.tables.variant_table import Known, read_variants
+
+    transmitters = base.get("transmitters")
+    known = Known(
+        short={
+            **{key: ("exposure", key) for key in Condition.model_fields},
+            **{key: ("device", key) for key in Device.model_fields},
+            **{f"report_{key}": ("report", key) for key in Report.model_fields},
+        },
+        top=TOP_KEYS,
+        of_radio=(*Transmitter.model_fields, "extends", "modes"),
+        radios=tuple(transmitters.items) if isinstance(transmitters, Mapping) else (),
+        has_several_conditions=isinstance(base.get("exposure"), tree.Sequence),
+    )
+    return read_variants(request, known, intake)
 
 
 def _identity(name: str, base: Mapping, own: Mapping) -> Mapping:
@@ -48,7 +70,7 @@ def _identity(name: str, base: Mapping, own: Mapping) -> Mapping:
     return Mapping(identity, own.place)
 
 
-def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], findings: Findings) -> None:
+def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], intake: Intake) -> None:
     first_with: dict[str, str | None] = {}
     for name, member in family.items():
         node = tree.find(member, *keys)
@@ -56,4 +78,4 @@ def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], fi
             message = (
                 f"{quoted(node.text)} is also that of variant {quoted(str(first_with[node.text.strip()]))}."
             )
-            findings.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1]}.")
+            intake.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1]}.")

@@ -12,9 +12,10 @@ from typing import Any, NamedTuple
 import yaml
 
 from rfreport.declaration import yaml_reader
-from rfreport.declaration.encoding import codec_of
 from rfreport.declaration.yaml_writer import block_lines, inline, quoted_if_needed
 from rfreport.errors import InputError, Place, Problem
+from rfreport.inputs.encoding import codec_of
+from rfreport.packaged import LOADER
 
 Keys = Sequence[str | int]
 
@@ -79,7 +80,7 @@ def _cannot(path: Path, edit: Edit) -> InputError:
     )
 
 
-class _Loader(yaml_reader.LOADER):  # type: ignore[misc]
+class _Loader(LOADER):  # type: ignore[misc]
     def construct_scalar(self, node: Any) -> Any:
         return None if not node.style and node.value in yaml_reader.NULLS else node.value
 

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple, NoReturn
 
 import yaml
 
-from rfreport.declaration import bounds
-from rfreport.declaration.encoding import CODECS, decode
-from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, Sequence
 from rfreport.errors import InputError, Notice, Place, Problem, quoted
+from rfreport.inputs import bounds
+from rfreport.inputs.encoding import CODECS, decode
+from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, Sequence
+from rfreport.packaged import LOADER
 
-LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 NULLS = frozenset({"~", "null", "Null", "NULL"})
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp|merge)")
 # Word processors and web pages turn an indent into spaces that YAML takes for letters.

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from rfreport.declaration.tree import Mapping, Node, Scalar, to_plain
+from rfreport.inputs.tree import Mapping, Node, Scalar, to_plain
 
 # From the keys that lead to a node, and the node.
 Comment = Callable[[tuple[str, ...], Node], str]

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from rfreport.declaration.models.emissions import Emissions
-from rfreport.declaration.values.quantities import Amount, Claim
 from rfreport.emissions.findings import Finding, Tested
 from rfreport.emissions.readings import level_db
 from rfreport.errors import Notice, itemised, listed, some
 from rfreport.notation import band, decibels, length
 from rfreport.sources.source import LIGHT_CM_MHZ
+from rfreport.values.quantities import Amount, Claim
 
 # What a receiver can show, and a transducer with its amplifier can add.
 _READINGS_DB, _FACTORS_DB = (-30, 140), (-60, 80)

@@ -9,8 +9,8 @@ from rfreport.assessment.engine.check import FAIL, NOT_APPLICABLE, PASS, Verdict
 from rfreport.assessment.engine.data_file import Tables
 from rfreport.assessment.engine.limit_table import Cell
 from rfreport.declaration.models.emissions import Emissions, Reading
-from rfreport.declaration.values.quantities import Band
 from rfreport.emissions.standards import Standard
+from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 # In the order of a report.

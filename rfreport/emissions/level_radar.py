@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from rfreport.assessment.engine.limit_table import Cell
 from rfreport.declaration.models.emissions import Carrier, Fundamental
 from rfreport.declaration.models.transmitter import Measured, Mode
-from rfreport.declaration.values.quantities import Band
 from rfreport.emissions.findings import Case, Finding, Gap
 from rfreport.notation import decibels, exact
 from rfreport.sources.derivation import measured_steps
 from rfreport.sources.levels import measured_level
+from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 Limits = dict[str, Cell]

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator
 
 from rfreport.assessment.engine.limit_table import Cell, Piecewise
-from rfreport.declaration.models.emissions import AVERAGE, QUASI_PEAK, Reading, Readings
+from rfreport.declaration.models.emissions import Reading, Readings
 from rfreport.emissions.findings import Case, Finding, Gap
 from rfreport.emissions.readings import by_detector, has_companion, level_db, wanted
+from rfreport.values.keys import AVERAGE, QUASI_PEAK
 
 TEST = "conducted"
 # Each detector's final readings are tuned to its own maxima, which lie a little apart.

@@ -7,11 +7,12 @@ from itertools import pairwise
 
 from rfreport.assessment.engine.check import FAIL, PASS
 from rfreport.assessment.engine.limit_table import Cell
-from rfreport.declaration.models.emissions import AVERAGE, PEAK, QUASI_PEAK, Reading, Readings
-from rfreport.declaration.values.quantities import Band, read_band
+from rfreport.declaration.models.emissions import Reading, Readings
 from rfreport.emissions.findings import Case, Finding, Gap
 from rfreport.emissions.readings import by_detector, has_companion, level_db, wanted
 from rfreport.notation import band, exact
+from rfreport.values.keys import AVERAGE, PEAK, QUASI_PEAK
+from rfreport.values.quantities import Band, read_band
 
 TEST = "radiated"
 # Levels and limits are both brought here, as test reports do.

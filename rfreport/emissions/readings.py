@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from rfreport.assessment.engine.check import FAIL
-from rfreport.declaration.models.emissions import DETECTORS, Reading, Readings
+from rfreport.declaration.models.emissions import Reading, Readings
 from rfreport.emissions.findings import Finding, Gap
 from rfreport.notation import band
+from rfreport.values.keys import DETECTORS
 
 # A final measurement is tuned to its emission, and so lies this near to the scan's frequency.
 _SAME_EMISSION = 0.02

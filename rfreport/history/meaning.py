@@ -11,9 +11,9 @@ from rfreport.arithmetic import SLACK
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models.transmitter import Mode
 from rfreport.declaration.resolved import Declaration
-from rfreport.declaration.values.quantities import Amount, FieldStrength, Power
-from rfreport.declaration.values.shares import Share
 from rfreport.files import digest
+from rfreport.values.quantities import Amount, FieldStrength, Power
+from rfreport.values.shares import Share
 
 Key = tuple[str, ...]
 
@@ -77,7 +77,7 @@ def _paperwork(assessment: Assessment) -> dict[str, Any]:
         check for result in assessment.results for own in result.sources for check in own.checks.values()
     )
     book, argued = assessment.rulebook, assessment.cited
-    in_use = {cell.table_id for cell in argued if cell.recalled and not book.doubts(cell)}
+    in_use = {cell.table_id for cell in argued if cell.recalled and not book.is_unconfirmed(cell)}
     adopted = {
         cell.description for cell in (*argued, *(c for check in checks for c in check.cited)) if cell.adopted
     }

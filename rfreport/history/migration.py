@@ -4,9 +4,9 @@ import contextlib
 import copy
 from typing import Any
 
-from rfreport.declaration.values import quantities
-from rfreport.declaration.values.numbers import BadValueError
 from rfreport.history.records import Record
+from rfreport.values import quantities
+from rfreport.values.numbers import BadValueError
 
 
 def readable_inputs(record: Record) -> dict[str, Any]:

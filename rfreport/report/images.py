@@ -7,8 +7,8 @@ import warnings
 from functools import lru_cache
 from typing import Any
 
-from rfreport.declaration.tree import Scalar
 from rfreport.errors import InputError, Problem, quoted
+from rfreport.inputs.tree import Scalar
 
 MOST_PIXELS = 50_000_000
 _MOST_BYTES = 50_000_000

@@ -4,11 +4,11 @@ import math
 
 from rfreport.arithmetic import from_db, to_db
 from rfreport.declaration.models.transmitter import Levels, Mode
-from rfreport.declaration.values.units import DIPOLE_GAIN_DB
 from rfreport.notation import decibels, exact, figure
 from rfreport.sources import levels
 from rfreport.sources.array_gain import ArrayGain, array_gain
 from rfreport.sources.source import Source
+from rfreport.values.units import DIPOLE_GAIN_DB
 from rfreport.working import Step
 
 SYMBOLS = {"conducted": "P", "eirp": "EIRP", "erp": "ERP"}

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from rfreport.arithmetic import to_db
 from rfreport.declaration.models.transmitter import Chirp, Levels, Measured, Mode
 from rfreport.declaration.resolved import Objection, Strength
-from rfreport.declaration.values.units import DIPOLE_GAIN_DB
 from rfreport.notation import decibels
 from rfreport.sources.array_gain import array_gain
+from rfreport.values.units import DIPOLE_GAIN_DB
 
 # EIRP = (E·d)²/30, with E in dBµV/m (-120 dB) and EIRP in dBm (+30 dB): 104.771 dB.
 FIELD_TO_EIRP_DB = 120 - 30 + to_db(30)

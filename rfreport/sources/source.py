@@ -9,9 +9,9 @@ from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import Evaluated, Mode
 from rfreport.declaration.resolved import Radio
-from rfreport.declaration.values.quantities import Band
-from rfreport.declaration.values.units import DIPOLE_GAIN_DB
 from rfreport.sources import levels
+from rfreport.values.quantities import Band
+from rfreport.values.units import DIPOLE_GAIN_DB
 
 LIGHT_CM_MHZ = 29_979.2458
 _DIPOLE_GAIN = from_db(DIPOLE_GAIN_DB)

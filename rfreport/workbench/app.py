@@ -13,13 +13,13 @@ from typing import Any, Literal
 from flask import Flask, Response, abort, jsonify, request, send_file, send_from_directory
 from pydantic import Base64Bytes, BaseModel, ValidationError
 
-from rfreport.declaration import bounds
-from rfreport.declaration.tables import layout
 from rfreport.declaration.yaml_editor import Edit, plain_of
 from rfreport.errors import Error, quoted
 from rfreport.files import safe_name
+from rfreport.inputs import bounds
 from rfreport.report import fonts
 from rfreport.report.render import HTML, PDF, WORD
+from rfreport.tables import layout
 from rfreport.workbench import views
 from rfreport.workbench.changes import Change, edits_for, pasted_rows
 from rfreport.workbench.form import Json, node_at

@@ -9,10 +9,10 @@ from typing import Annotated, Any, Literal
 import yaml
 from pydantic import BaseModel, Field
 
-from rfreport.declaration import bounds, tree
-from rfreport.declaration.tree import Mapping, Node, Sequence
 from rfreport.declaration.yaml_editor import Edit, plain_of
 from rfreport.errors import Error, quoted
+from rfreport.inputs import bounds, tree
+from rfreport.inputs.tree import Mapping, Node, Sequence
 from rfreport.workbench.form import Keys, mode_columns, node_at
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from rfreport.declaration import tree
-from rfreport.declaration.models.transmitter import POWER_KEYS
-from rfreport.declaration.tree import Mapping, Node, Removal, Scalar
 from rfreport.declaration.yaml_writer import inline
 from rfreport.errors import Problem
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Removal, Scalar
+from rfreport.values.keys import POWER_KEYS
 from rfreport.workflows.schema import json_schema
 
 Json = dict[str, Any]

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from rfreport.assessment.judging.registry import VOCABULARY
 from rfreport.declaration import reuse
-from rfreport.declaration.encoding import read_bytes
-from rfreport.declaration.findings import Findings
 from rfreport.declaration.load import Member, read_members
-from rfreport.declaration.tree import Mapping, Scalar
 from rfreport.declaration.yaml_editor import Edit, edited
 from rfreport.errors import Error, InputError, Place, Problem
 from rfreport.files import write_whole
+from rfreport.inputs.encoding import read_bytes
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Scalar
 
 _MOST_UNDOS = 200
 
@@ -48,14 +48,14 @@ class Session:
 
     def trees(self) -> tuple[Mapping, Mapping]:
         """The declaration as it is written, and with all that it inherits."""
-        findings = Findings(unsaved=self._unsaved())
-        own = reuse.read_file(self.path, Place(self.path), findings)
-        return own, reuse.with_linked_files(reuse.extended(own, findings), findings)
+        intake = Intake(unsaved=self._unsaved())
+        own = reuse.read_file(self.path, Place(self.path), intake)
+        return own, reuse.with_linked_files(reuse.extended(own, intake), intake)
 
     def lab_file(self) -> Path | None:
         """Where the lab is a file of its own, and so is edited there."""
-        findings = Findings(unsaved=self._unsaved())
-        lab = reuse.extended(reuse.read_file(self.path, Place(self.path), findings), findings).get("lab")
+        intake = Intake(unsaved=self._unsaved())
+        lab = reuse.extended(reuse.read_file(self.path, Place(self.path), intake), intake).get("lab")
         return lab.path if isinstance(lab, Scalar) and lab.text.strip() else None
 
     def members(self) -> list[Member]:

@@ -25,7 +25,7 @@ from rfreport.workflows.importing import Imported
 from rfreport.workflows.options import Options, heeding_issued
 
 _MOST_SOURCES, _MOST_ROWS = 200, 300
-# What a column in doubt may be said to hold.
+# What a column that is not understood may be said to hold.
 COLUMN_CHOICES = (
     *(
         "max tune-up",

@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.declaration import tree, yaml_writer
-from rfreport.declaration.findings import Findings
+from rfreport.declaration import yaml_writer
 from rfreport.declaration.models.document import FORMAT
 from rfreport.declaration.models.transmitter import Mode
-from rfreport.declaration.tables import power_table
-from rfreport.declaration.tables.ledger import Fate, Ledger
-from rfreport.declaration.tables.page import Cell, reference
-from rfreport.declaration.tables.request import Request
-from rfreport.declaration.tree import Mapping, Node, Scalar
+from rfreport.declaration.validation import validate
 from rfreport.errors import InputError, Notice, Place, Problem
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Scalar
+from rfreport.tables import power_table
+from rfreport.tables.ledger import CellFate, Ledger
+from rfreport.tables.page import Cell, reference
+from rfreport.tables.request import Request
 from rfreport.workflows.starter import paperwork_text
 
 TO_SUPPLY = "TO SUPPLY"
@@ -30,7 +32,7 @@ class Run(NamedTuple):
 
     cells: str
     first_text: str
-    fate: Fate
+    fate: CellFate
     what: str
 
 
@@ -46,23 +48,23 @@ class Imported(NamedTuple):
 def import_table(
     path: Path, *, sheet: str | None, encoding: str | None, columns: dict[str, str], ignore: tuple[str, ...]
 ) -> Imported:
-    findings, place = Findings(), Place(path)
+    intake, place = Intake(), Place(path)
     request = Request(Scalar(path.name, place), sheet, columns=columns, encoding=encoding, ignore=ignore)
     try:
-        opened = power_table.open_sheet(request, findings)
+        opened = power_table.open_sheet(request, intake)
     except InputError as error:
-        raise InputError(*findings.problems, *error.problems) from error
+        raise InputError(*intake.problems, *error.problems) from error
     name_of = power_table.radio_names(opened) if opened.names_radios else None
     radios = power_table.read_sheet(opened, name_of or (lambda _: "Radio"), lambda _: Mapping({}, place))
     if name_of is None:
-        power_table.doubt_radios(opened)
+        power_table.warn_of_radios(opened)
     for modes in radios.values():
         for mode in modes.items.values():
             assert isinstance(mode, Mapping)
-            findings.validate(Mode, mode.without(*(k for k, v in mode.items.items() if _is_blank(v))), "")
-    notices = list(dict.fromkeys(findings.notices))
-    text = "" if findings.problems else _declaration(radios, place, notices)
-    return Imported(list(_runs(opened.ledger)), notices, findings.problems, text, opened.ledger)
+            validate(intake, Mode, mode.without(*(k for k, v in mode.items.items() if _is_blank(v))), "")
+    notices = list(dict.fromkeys(intake.notices))
+    text = "" if intake.problems else _declaration(radios, place, notices)
+    return Imported(list(_runs(opened.ledger)), notices, intake.problems, text, opened.ledger)
 
 
 def _runs(ledger: Ledger) -> Iterator[Run]:

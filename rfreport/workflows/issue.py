@@ -10,7 +10,6 @@ from typing import NamedTuple
 from rfreport.assessment.assess import Assessment
 from rfreport.assessment.judging.rule_data_notices import how_to_confirm
 from rfreport.declaration.models.fields import read_name
-from rfreport.declaration.values.numbers import BadValueError
 from rfreport.errors import Error, InputError, Notice, Place, Problem, listed, quoted
 from rfreport.files import digest, safe_name
 from rfreport.history import records
@@ -22,6 +21,7 @@ from rfreport.history.standing import Standing, standing
 from rfreport.report.parts.control import missing
 from rfreport.report.render import PDF, report_bytes
 from rfreport.report.templates import record_digests
+from rfreport.values.numbers import BadValueError
 from rfreport.version import __version__
 from rfreport.workflows import signing
 from rfreport.workflows.rendering import check_distinct_outputs

@@ -5,11 +5,11 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from rfreport.assessment.judging.registry import VOCABULARY
-from rfreport.declaration.encoding import CODECS
 from rfreport.declaration.models.document import FORMAT, Condition, Paperwork, Use
 from rfreport.declaration.models.emissions import Emissions
 from rfreport.declaration.models.fields import ANY_SCALAR
 from rfreport.declaration.models.transmitter import Mode, Table, Transmitter
+from rfreport.inputs.encoding import CODECS
 
 Schema = dict[str, Any]
 KINDS = {"declaration": "Declaration", "lab": "Lab", "module": "Transmitter"}

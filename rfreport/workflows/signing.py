@@ -9,10 +9,10 @@ import warnings
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfreport.declaration.encoding import read_bytes
 from rfreport.errors import Error, InputError, OutputError, Place, Problem, quoted
 from rfreport.files import digest
 from rfreport.history.records import Signature
+from rfreport.inputs.encoding import read_bytes
 
 _FIELD = "Approval"
 _TIME_SERVER_WAIT_S = 20

@@ -10,10 +10,10 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 import rfreport
-from rfreport.declaration.values import quantities as q
-from rfreport.declaration.values import shares, units
-from rfreport.declaration.values.dates import read_date
-from rfreport.declaration.values.numbers import BadValueError
+from rfreport.values import quantities as q
+from rfreport.values import shares, units
+from rfreport.values.dates import read_date
+from rfreport.values.numbers import BadValueError
 from tests.support import DEVICES, EXAMPLES, HARD_CASES, HEAD, assess_data
 
 NUMBERS = "0 1 17 2402 .5 ,5 ,000 1e9 e-999 1e-300 999999999999999999999 ² ½ ٣ ９"

@@ -6,7 +6,7 @@ import random
 
 import pytest
 
-from rfreport.declaration.values.shares import read_share
+from rfreport.values.shares import read_share
 
 
 def simulated(cycles, phases, window):

@@ -4,8 +4,8 @@ import io
 import pytest
 from PIL import Image
 
-from rfreport.declaration.tree import Scalar
 from rfreport.errors import Place
+from rfreport.inputs.tree import Scalar
 from rfreport.report.images import embed
 
 

@@ -1,8 +1,8 @@
 """From the gain of an array to that of each antenna, which is what a declaration states."""
 
-from rfreport.declaration.values.quantities import Gain
 from rfreport.sources.array_gain import array_gain
 from rfreport.sources.source import Source
+from rfreport.values.quantities import Gain
 
 
 def is_array(source: Source) -> bool:

@@ -14,9 +14,9 @@ from rfreport.assessment.judging.group_verdict import GroupResult, Sender
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.assessment.methods import loops
-from rfreport.declaration.values.quantities import Amount
 from rfreport.notation import decibels, exact, length
 from rfreport.sources.source import Source
+from rfreport.values.quantities import Amount
 
 POWER_NAMES = {"conducted": "conducted power", "eirp": "EIRP", "erp": "ERP"}
 # Few antennas have more, so a pass that needs more is no cheap remedy.

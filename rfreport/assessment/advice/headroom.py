@@ -12,8 +12,8 @@ from rfreport.assessment.judging.group_verdict import GroupResult
 from rfreport.assessment.judging.result import Result, severity
 from rfreport.assessment.judging.source_verdict import SourceResult
 from rfreport.declaration.conditions import MOBILE_FROM_CM
-from rfreport.declaration.values.units import GAIN
 from rfreport.sources.source import Source
+from rfreport.values.units import GAIN
 
 POWER_SPAN_DBM = (-120.0, 120.0)
 GAIN_SPAN_DBI = (-60.0, GAIN.most)

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from rfreport.declaration.values.quantities import Band
 from rfreport.files import digest
 from rfreport.notation import exact
+from rfreport.values.quantities import Band
 
 # It tells one set of values from another, and is short enough to stand in a lab file.
 _DIGEST_LENGTH = 16

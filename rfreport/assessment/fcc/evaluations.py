@@ -9,8 +9,8 @@ from rfreport.assessment.fcc.data import Limits
 from rfreport.assessment.methods import calculated, domains, evaluated, farther_out, unused_results
 from rfreport.assessment.methods.evaluated import FieldLimits
 from rfreport.assessment.methods.unused_results import NearestLimits
-from rfreport.declaration.values.quantities import Band
 from rfreport.sources.source import Exposure
+from rfreport.values.quantities import Band
 
 _MPE_CLAUSE = "47 CFR 1.1310(e)(1)"
 # Table 1 gives no field limits above this.

@@ -9,9 +9,9 @@ from rfreport.assessment.engine.limit_table import Constants
 from rfreport.assessment.engine.sums import SumRule, Term, Total, ratio_of
 from rfreport.assessment.fcc.data import Limits
 from rfreport.assessment.methods import domains
-from rfreport.declaration.values.quantities import Band
 from rfreport.notation import length
 from rfreport.sources.source import Exposure
+from rfreport.values.quantities import Band
 
 
 def rule(limits: Limits) -> Rule:

@@ -1,7 +1,7 @@
 """Portables that 47 CFR 2.1093(d)(1) holds to the general-population limits, whoever uses them."""
 
-from rfreport.declaration.values.quantities import Band
 from rfreport.sources.source import Exposure
+from rfreport.values.quantities import Band
 
 # A declaration names no rule part, so a source that reaches into one of these bands is taken to use it.
 _BANDS = {

@@ -8,9 +8,9 @@ from rfreport.assessment.engine.check import EXEMPTION, Comparison, Rule
 from rfreport.assessment.engine.limit_table import Cell, Lowest
 from rfreport.assessment.fcc.data import Limits
 from rfreport.assessment.methods import domains
-from rfreport.declaration.values.quantities import Band
 from rfreport.notation import exact, figure, length
 from rfreport.sources.source import Exposure
+from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 

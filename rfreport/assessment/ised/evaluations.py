@@ -11,8 +11,8 @@ from rfreport.assessment.ised.edition import Edition
 from rfreport.assessment.methods import calculated, domains, evaluated, farther_out, unused_results
 from rfreport.assessment.methods.evaluated import FieldLimits
 from rfreport.assessment.methods.unused_results import NearestLimits
-from rfreport.declaration.values.quantities import Band
 from rfreport.sources.source import Exposure, Source
+from rfreport.values.quantities import Band
 
 _HEATING, _NERVE, _BOTH = frozenset({HEATING}), frozenset({NERVE}), frozenset({HEATING, NERVE})
 

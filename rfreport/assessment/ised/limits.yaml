@@ -148,7 +148,7 @@ ised-6-nerve-levels:
   clause: RSS-102 Issue 6, 5.3.1, Tables 5 and 6
   edition: *six
   status: recalled
-  source: &doubt the values are those of Safety Code 6 (2015), but one lab reports that Issue 6 lowered them
+  source: &disputed the values are those of Safety Code 6 (2015), but one lab reports that Issue 6 lowered them
 
 ised-5-heating-levels: &heating
   title: Heating reference levels below 10 MHz
@@ -167,7 +167,7 @@ ised-6-heating-levels:
   clause: RSS-102 Issue 6, 5.3.1, Tables 5 and 6
   edition: *six
   status: recalled
-  source: *doubt
+  source: *disputed
 
 ised-5-sar-limits: &sar
   title: Peak spatial-average SAR limits

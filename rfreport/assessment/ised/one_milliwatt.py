@@ -6,8 +6,8 @@ from rfreport.assessment.engine.check import EXEMPTION, Comparison, Rule
 from rfreport.assessment.engine.limit_table import Constants
 from rfreport.assessment.ised.edition import Edition
 from rfreport.assessment.methods import domains
-from rfreport.declaration.values.quantities import Band
 from rfreport.sources.source import Exposure
+from rfreport.values.quantities import Band
 
 
 def rule(edition: Edition) -> Rule:

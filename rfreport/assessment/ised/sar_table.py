@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rfreport.assessment.engine.limit_table import Cell, Grid
-from rfreport.declaration.values.quantities import Band
 from rfreport.notation import exact, figure
+from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 

@@ -9,12 +9,12 @@ from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult, judge_source
 from rfreport.assessment.methods.power_density import compliance_distance_cm, power_density
 from rfreport.declaration.models.transmitter import Claimed
-from rfreport.declaration.values import units
-from rfreport.declaration.values.quantities import Claim
 from rfreport.errors import Notice, itemised
 from rfreport.notation import decibels, figure, length
 from rfreport.sources.levels import measured_level
 from rfreport.sources.source import Source
+from rfreport.values import units
+from rfreport.values.quantities import Claim
 
 # An exhibit works from figures that it has itself rounded, such as a gain of 1.58 for 1.585.
 _ROUNDED_INPUTS, _ROUNDED_INPUTS_DB = 0.005, 0.016

@@ -6,10 +6,10 @@ from typing import Any
 
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.source_verdict import SourceResult, judge_source
-from rfreport.declaration.values.quantities import Amount, Band, Gain, Tolerance
-from rfreport.declaration.values.shares import Share
 from rfreport.sources.rise import rise_above
 from rfreport.sources.source import Source
+from rfreport.values.quantities import Amount, Band, Gain, Tolerance
+from rfreport.values.shares import Share
 
 # A step so small that a gain still agrees with two declared powers.
 _STEP_DB, _FACTOR = 0.02, 1.005

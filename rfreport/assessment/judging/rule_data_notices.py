@@ -45,7 +45,7 @@ def about_rule_data(declaration: Declaration, cited: list[Cell], book: Rulebook)
             for name, own in cells.items()
         ]
 
-    if unconfirmed := by_table(filter(book.doubts, cited)):
+    if unconfirmed := by_table(filter(book.is_unconfirmed, cited)):
         hint = f"Compare them with the original, once for the lab: {how_to_confirm(declaration, unconfirmed)}"
         yield Notice(
             UNCONFIRMED, "\n  ".join(["A verdict rests on recalled values.", *lines(unconfirmed), hint])

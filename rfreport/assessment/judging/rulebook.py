@@ -18,7 +18,7 @@ class Rulebook:
     confirmed: dict[str, Confirmation]
     void: dict[str, Confirmation]
 
-    def doubts(self, cell: Cell) -> bool:
+    def is_unconfirmed(self, cell: Cell) -> bool:
         return cell.recalled and cell.table_id not in self.confirmed
 
 

@@ -1,10 +1,10 @@
 """Reasons that several rules share for not applying, and the power that several compare."""
 
-from rfreport.declaration.values.quantities import Band
 from rfreport.notation import band as shown_band
 from rfreport.notation import figure
 from rfreport.sources.levels import is_coil_band
 from rfreport.sources.source import Exposure, Source
+from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 # 47 CFR 1.1310(a) and (d)(2); RSS-102 has the same range. Exactly 6 GHz is still SAR.

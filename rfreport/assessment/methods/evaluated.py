@@ -12,9 +12,9 @@ from rfreport.assessment.engine.limit_table import Cell, Constants, Lowest
 from rfreport.assessment.methods import domains
 from rfreport.assessment.methods.scaling import scaled
 from rfreport.declaration.models.transmitter import RESULT_KEYS, Evaluated
-from rfreport.declaration.values.quantities import Band
 from rfreport.notation import exact, figure, length
 from rfreport.sources.source import Exposure
+from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 NAMES = ("evaluated-sar", "evaluated-density", "evaluated-field")

@@ -7,11 +7,11 @@ from rfreport.arithmetic import from_db
 from rfreport.assessment.engine.limit_table import Cell
 from rfreport.assessment.methods.data import SCALING
 from rfreport.declaration.models.transmitter import Evaluated
-from rfreport.declaration.values.quantities import Amount
 from rfreport.notation import decibels, exact, figure
 from rfreport.sources.levels import PRINTED_DB
 from rfreport.sources.rise import Rise, holds_at, rise_above
 from rfreport.sources.source import Source
+from rfreport.values.quantities import Amount
 from rfreport.working import Step
 
 # For each key: its symbol, and the divisor of its decibels. A field grows with the root of the power.

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from rfreport.declaration import tree
 from rfreport.declaration.layers.reading import Reading
 from rfreport.declaration.layers.stricter import settle
 from rfreport.declaration.layers.weighing import Weighed, weigh
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import Mode
 from rfreport.declaration.resolved import Vocabulary
-from rfreport.declaration.tree import Mapping, Node
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from rfreport.declaration import tree
-from rfreport.declaration.findings import Findings
 from rfreport.declaration.layers.earlier import settled
 from rfreport.declaration.layers.holding import Context, with_results_held
 from rfreport.declaration.layers.reading import Note, Reading
 from rfreport.declaration.layers.untaken import Finished, doubts_about, written_values
 from rfreport.declaration.layers.weighing import band_texts, in_band
 from rfreport.declaration.resolved import Written
-from rfreport.declaration.tree import Mapping
 from rfreport.doubts import Doubt
 from rfreport.errors import Place, listed
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping
 
 
 class Modes(NamedTuple):
@@ -24,7 +24,7 @@ class Modes(NamedTuple):
 
 
 def finish(
-    transmitter: Mapping, entries: dict[str, Mapping] | None, context: Context, findings: Findings
+    transmitter: Mapping, entries: dict[str, Mapping] | None, context: Context, intake: Intake
 ) -> Modes:
     """`entries` are those under "modes". A transmitter without any has one mode, named as itself."""
     radio, _, earlier, vocabulary = context
@@ -40,13 +40,13 @@ def finish(
             name = wanted if wanted == entry else _free(wanted, modes.keys() | own_values.keys())
             node, found = with_results_held(reading.node, entry, context)
             modes[name] = Finished(node, entry, own)
-            of_row = filter(None, (findings.unsettled.get(each.place) for each in node.items.values()))
+            of_row = filter(None, (intake.unsettled.get(each.place) for each in node.items.values()))
             for place, message, hint, stake_db in (*reading.unsettled, *found, *of_row):
                 unsettled.setdefault((place, message, hint), {})[radio, name] = stake_db
             for note in reading.notes:
                 notes.setdefault((note.place, note.key), {})[entry] = note
     for (place, _), by_entry in notes.items():
-        findings.warn("overridden", place, _message(list(by_entry.values())))
+        intake.warn("overridden", place, _message(list(by_entry.values())))
     overridden = {place for place, _ in notes} | {place for place, *_ in unsettled}
     written = tuple(written_values(transmitter, modes, earlier, overridden)) if modes else ()
     doubts = [Doubt(*about, stakes_db) for about, stakes_db in unsettled.items()]

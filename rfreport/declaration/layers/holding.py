@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rfreport.declaration import tree
 from rfreport.declaration.layers.earlier import Earlier
 from rfreport.declaration.layers.results import (
     Setting,
@@ -17,9 +16,10 @@ from rfreport.declaration.layers.weighing import Weighed, weigh
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import HOLDING_KEYS, RESULT_KEYS, Evaluated
 from rfreport.declaration.resolved import Vocabulary
-from rfreport.declaration.tree import Mapping, Node, Scalar
 from rfreport.doubts import Open
 from rfreport.errors import listed
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Scalar
 
 
 class Context(NamedTuple):

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
-from rfreport.declaration import tree
-from rfreport.declaration.models.transmitter import HOLDING_KEYS, POWER_KEYS, RESULT_KEYS
-from rfreport.declaration.tree import Mapping, Node, Removal, Sequence, merge
+from rfreport.declaration.models.transmitter import HOLDING_KEYS, RESULT_KEYS
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Removal, Sequence, merge
+from rfreport.values.keys import POWER_KEYS
 
 # E and H are one result, and a mode may replace single readings of it.
 _FIELDS = ("e_field", "h_field")

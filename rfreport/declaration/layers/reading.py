@@ -5,17 +5,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rfreport.arithmetic import SLACK, to_db
-from rfreport.declaration import tree
 from rfreport.declaration.layers.weighing import Weighed, weigh
-from rfreport.declaration.models.transmitter import POWER_KEYS, RADIATED_KEYS
 from rfreport.declaration.resolved import Vocabulary
-from rfreport.declaration.tree import Mapping, Node, Removal, Scalar, Sequence
-from rfreport.declaration.values import quantities
-from rfreport.declaration.values.numbers import BadValueError
 from rfreport.declaration.yaml_writer import inline
 from rfreport.doubts import Open
 from rfreport.errors import Place
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, Sequence
 from rfreport.notation import decibels
+from rfreport.values import quantities
+from rfreport.values.keys import POWER_KEYS, RADIATED_KEYS
+from rfreport.values.numbers import BadValueError
 
 # The same mode as each layer left it, from the one that wrote this value of this key on.
 Past = Callable[[str, Node], Iterator[Weighed]]

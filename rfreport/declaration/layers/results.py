@@ -7,8 +7,8 @@ from rfreport.arithmetic import SLACK, to_db
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import Evaluated, Mode
 from rfreport.declaration.resolved import Strength
-from rfreport.declaration.values.quantities import Band, Power
-from rfreport.declaration.values.shares import Share
+from rfreport.values.quantities import Band, Power
+from rfreport.values.shares import Share
 
 # Our choice: a result also serves a band that lies within this share of its own edges.
 _NEAR_BAND = 0.05

@@ -1,14 +1,14 @@
 """A later layer's separation for the whole device, against an earlier one's for a single transmitter."""
 
-from rfreport.declaration import tree
-from rfreport.declaration.findings import Findings
 from rfreport.declaration.layers.reading import stated
-from rfreport.declaration.tree import Mapping, Node, Scalar
-from rfreport.declaration.values import quantities
-from rfreport.declaration.values.numbers import BadValueError
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Scalar
+from rfreport.values import quantities
+from rfreport.values.numbers import BadValueError
 
 
-def with_nearer_separation(device: Mapping, findings: Findings) -> Mapping:
+def with_nearer_separation(device: Mapping, intake: Intake) -> Mapping:
     """Where a layer brings people nearer to the device, they come as near to each of its transmitters."""
     exposure = device.get("exposure")
     whole, singles = tree.find(exposure, "separation"), tree.find(exposure, "separation_of")
@@ -22,7 +22,7 @@ def with_nearer_separation(device: Mapping, findings: Findings) -> Mapping:
                 f"{stated('separation', whole)} brings people nearer than {own.place} has it for {name}. "
                 'The stricter counts.\n  To keep that distance, write it here too, under "separation_of".'
             )
-            findings.warn("overridden", whole.place, message)
+            intake.warn("overridden", whole.place, message)
     return device.updated({"exposure": exposure.updated({"separation_of": kept})})
 
 

@@ -5,14 +5,15 @@ from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
-from rfreport.declaration import tree
 from rfreport.declaration.layers.inheritance import inherit, own_values
 from rfreport.declaration.layers.reading import Note, Past, Reading, made_whole, stated
 from rfreport.declaration.layers.weighing import LEVEL_KEYS, Weighed, covers, weigh
-from rfreport.declaration.models.transmitter import POWER_KEYS, RESULT_KEYS
+from rfreport.declaration.models.transmitter import RESULT_KEYS
 from rfreport.declaration.resolved import Vocabulary
-from rfreport.declaration.tree import Mapping, Node, Removal, merge
 from rfreport.doubts import Open
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Removal, merge
+from rfreport.values.keys import POWER_KEYS
 
 _KEYS = (*LEVEL_KEYS, "frequency", "aperture", "coil", "evaluated")
 # Taking one of these away makes a source stronger.

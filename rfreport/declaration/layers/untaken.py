@@ -4,17 +4,17 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfreport.arithmetic import SLACK
-from rfreport.declaration import tree
 from rfreport.declaration.layers.earlier import Earlier, shared_by_modes
 from rfreport.declaration.layers.reading import made_whole, stated
 from rfreport.declaration.layers.stricter import Contest, contests, with_shared
 from rfreport.declaration.layers.weighing import LEVEL_KEYS, weigh, worse_by_db
-from rfreport.declaration.models.transmitter import POWER_KEYS
 from rfreport.declaration.resolved import Vocabulary, Written
-from rfreport.declaration.tree import Mapping, Node, Removal, Scalar
 from rfreport.declaration.yaml_writer import inline
 from rfreport.doubts import Doubt
 from rfreport.errors import Place
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Removal, Scalar
+from rfreport.values.keys import POWER_KEYS
 
 
 class Finished(NamedTuple):

@@ -5,15 +5,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rfreport.arithmetic import SLACK, to_db
-from rfreport.declaration import tree
-from rfreport.declaration.findings import Findings
-from rfreport.declaration.models.transmitter import POWER_KEYS, RADIATED_KEYS, Mode
+from rfreport.declaration.models.transmitter import Mode
 from rfreport.declaration.modes import WrittenMode, check_values
 from rfreport.declaration.resolved import Strength, Vocabulary
-from rfreport.declaration.tree import Mapping
-from rfreport.declaration.values import quantities
-from rfreport.declaration.values.numbers import BadValueError
-from rfreport.declaration.values.quantities import Band
+from rfreport.declaration.validation import validate
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping
+from rfreport.values import quantities
+from rfreport.values.keys import POWER_KEYS, RADIATED_KEYS
+from rfreport.values.numbers import BadValueError
+from rfreport.values.quantities import Band
 
 ANTENNA_KEYS = ("gain", "antennas", "streams", "channel_width")
 # The keys that make a mode stronger or weaker.
@@ -47,8 +49,8 @@ def weigh(node: Mapping, vocabulary: Vocabulary) -> Weighed | None:
         bands = tuple(map(quantities.read_band, band_texts(node)))
     except BadValueError:
         return None
-    part, quiet = node.only(*LEVEL_KEYS, "aperture", "coil", "evaluated"), Findings()
-    mode = quiet.validate(Mode, part, "")
+    part, quiet = node.only(*LEVEL_KEYS, "aperture", "coil", "evaluated"), Intake()
+    mode = validate(quiet, Mode, part, "")
     if mode is None or sum(getattr(mode, key) is not None for key in RADIATED_KEYS) > 1:
         return None
     check_values(mode, WrittenMode(part, "", quiet))

@@ -7,11 +7,10 @@ from rfreport.declaration.models import fields as f
 from rfreport.declaration.models.document import Testing
 from rfreport.declaration.models.fields import Strict, key, required
 from rfreport.declaration.models.transmitter import Chirp, Measured
-from rfreport.declaration.values import quantities, units
-from rfreport.declaration.values.quantities import Amount, Claim
+from rfreport.values import quantities, units
+from rfreport.values.keys import AVERAGE, DETECTORS, PEAK, QUASI_PEAK
+from rfreport.values.quantities import Amount, Claim
 
-# From the one that reads lowest.
-AVERAGE, QUASI_PEAK, PEAK = DETECTORS = ("average", "quasi-peak", "peak")
 DETECTOR = f.choice(
     *DETECTORS,
     **dict.fromkeys(("av", "avg", "ave", "cav", "caverage", "rms"), AVERAGE),

@@ -11,11 +11,11 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler
 from pydantic_core import core_schema
 
-from rfreport.declaration.values import quantities, shares, units
-from rfreport.declaration.values.dates import read_date
-from rfreport.declaration.values.numbers import BadValueError
-from rfreport.declaration.values.quantities import Amount
 from rfreport.errors import suggest
+from rfreport.values import quantities, shares, units
+from rfreport.values.dates import read_date
+from rfreport.values.numbers import BadValueError
+from rfreport.values.quantities import Amount
 
 T = TypeVar("T")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")

@@ -6,14 +6,13 @@ complete mode needs is checked after that inheritance.
 
 from typing import Annotated
 
-from rfreport.declaration.encoding import CODECS
 from rfreport.declaration.models import fields as f
 from rfreport.declaration.models.fields import Strict, key
-from rfreport.declaration.values import units
-from rfreport.declaration.values.quantities import Claim
+from rfreport.inputs.encoding import CODECS
+from rfreport.values import units
+from rfreport.values.keys import POWER_KEYS, RADIATED_KEYS
+from rfreport.values.quantities import Claim
 
-RADIATED_KEYS = ("eirp", "erp", "field_strength")
-POWER_KEYS = ("conducted", *RADIATED_KEYS)
 RESULT_KEYS = ("sar", "power_density", "e_field", "h_field")
 # The keys of a result that say at what power and with which antenna it holds.
 HOLDING_KEYS = ("conducted", "eirp", "gain", "loss", "duty_cycle")

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rfreport.declaration.values.quantities import Band
 from rfreport.emissions.findings import Finding
 from rfreport.notation import exact
 from rfreport.report.charts.axis import WIDTH, Tick
+from rfreport.values.quantities import Band
 
 _LEFT, _RIGHT, _TOP, _BOTTOM, _HEIGHT = 34, WIDTH - 100, 14, 120, 148
 _SAMPLES = 400

@@ -20,6 +20,7 @@ from rfreport.report.parts.power import Worked
 from rfreport.report.parts.summary import Headline
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, row, table
 from rfreport.report.wording import VERDICTS, Fact, facts
+from rfreport.values.keys import AVERAGE, QUASI_PEAK
 
 _VERDICTS = VERDICTS | {Verdict.EVALUATION_REQUIRED: "Not fully tested", Verdict.EXCEEDS: "Does not comply"}
 # For each test: its title, what is required, and how a result follows from the readings.
@@ -240,7 +241,7 @@ def _plots(own: Tested, test: str) -> list[Spectrum]:
         data = own.case.tables.piecewise(own.case.standard.table("mains"))
         lines = {
             f"{name.capitalize()} limit": partial(_dbs, partial(mains.limit_at, data, name))
-            for name in (declared.QUASI_PEAK, declared.AVERAGE)
+            for name in (QUASI_PEAK, AVERAGE)
         }
         return [spectrum("The readings of all lines against the limits.", data.range, findings, dict(lines))]
     limit = {"Limit": partial(_dbs, partial(radiated.limit_at, own.case))}

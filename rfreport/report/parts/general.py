@@ -6,12 +6,12 @@ from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models.document import TEST_REPORT, Condition, Paperwork, Party
 from rfreport.declaration.models.lab import Site
 from rfreport.declaration.resolved import Declaration, Radio
-from rfreport.declaration.values.quantities import Band
 from rfreport.errors import listed
 from rfreport.notation import decibels, length
 from rfreport.report.tabulate import TEXT, WORD, Column, Table, row, table
 from rfreport.report.wording import POPULATIONS, Fact, facts, supplied
 from rfreport.sources.source import Source, category_at
+from rfreport.values.quantities import Band
 
 _CATEGORIES = {
     "portable": "Portable: used within 20 cm of a person.",

@@ -10,13 +10,13 @@ from rfreport.assessment.judging.estimates import unanswered
 from rfreport.assessment.judging.result import Result
 from rfreport.assessment.judging.verdicts import worst
 from rfreport.assessment.methods import evaluated
-from rfreport.declaration.values.shares import Share
 from rfreport.errors import some
 from rfreport.notation import length, share
 from rfreport.report import wording
 from rfreport.report.parts.qualifications import by_adopted_values, estimate_text
 from rfreport.report.tabulate import TEXT, Column, Row, Table, row, table
 from rfreport.report.wording import Fact
+from rfreport.values.shares import Share
 
 
 @dataclass(frozen=True)

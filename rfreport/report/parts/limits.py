@@ -30,8 +30,8 @@ def data_notes(cited: Iterable[limit_table.Cell], book: Rulebook, *, tables_show
         data = book.tables[name]
         if tables_shown and _is_tabular(data):
             continue
-        if doubted := some(cell.description for cell in cells if book.doubts(cell)):
-            notes.append(f"{RECALLED} Not compared with the text of {data.clause}: {doubted}.")
+        if unconfirmed := some(cell.description for cell in cells if book.is_unconfirmed(cell)):
+            notes.append(f"{RECALLED} Not compared with the text of {data.clause}: {unconfirmed}.")
         if own := some(cell.description for cell in cells if cell.adopted):
             notes.append(f"{_adopted_from(data, book)}: {own}.")
     return notes
@@ -70,7 +70,9 @@ def _printed(
         f"{_IN_USE} Row in use, with the values used in bold."
         if whole
         else "Only the values in use are shown.",
-        f"{RECALLED} Not compared with the regulator's text." if any(map(book.doubts, printed)) else "",
+        f"{RECALLED} Not compared with the regulator's text."
+        if any(map(book.is_unconfirmed, printed))
+        else "",
         f"{_ADOPTED} {_adopted_from(data, book)}." if any(cell.adopted for cell in printed) else "",
     )
     return table(columns, rows, f"{data.title}: {data.clause}", [" ".join(filter(None, notes))], snug=True)
@@ -79,5 +81,5 @@ def _printed(
 def _cell(cell: limit_table.Cell, book: Rulebook, style: str) -> Cell:
     if cell.text == "-":
         return Cell(ABSENT)
-    mark = f"\xa0{RECALLED}" if book.doubts(cell) else f"\xa0{_ADOPTED}" if cell.adopted else ""
+    mark = f"\xa0{RECALLED}" if book.is_unconfirmed(cell) else f"\xa0{_ADOPTED}" if cell.adopted else ""
     return Cell(formula_html(cell.formula.replace("-", "−") + mark), style)

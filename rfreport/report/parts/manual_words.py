@@ -4,11 +4,9 @@ import re
 from functools import cache
 from pathlib import Path
 
-import yaml
-
 from rfreport.arithmetic import round_up
-from rfreport.declaration.yaml_reader import LOADER
 from rfreport.notation import exact, length
+from rfreport.packaged import read_data
 
 _CM_PER_INCH = 2.54
 Words = dict[str, str]
@@ -16,8 +14,7 @@ Words = dict[str, str]
 
 @cache
 def words_in(language: str) -> Words:
-    text = Path(__file__).with_suffix(".yaml").read_text("utf-8")
-    words: Words = yaml.load(text, LOADER)[language]
+    words: Words = read_data(Path(__file__).with_suffix(".yaml"))[language]
     return words
 
 

@@ -10,10 +10,10 @@ from docx.opc.constants import CONTENT_TYPE
 from docx.opc.constants import RELATIONSHIP_TYPE as RELATION
 from docx.oxml.ns import nsmap, qn
 
-from rfreport.declaration import bounds
-from rfreport.declaration.encoding import read_bytes
-from rfreport.declaration.tree import Scalar
 from rfreport.errors import InputError, Problem, quoted
+from rfreport.inputs import bounds
+from rfreport.inputs.encoding import read_bytes
+from rfreport.inputs.tree import Scalar
 from rfreport.report.word.markup import Element, element
 
 # All else is dropped: macros, comments, custom XML, properties, and whatever a later Word may add.

@@ -19,8 +19,8 @@ from docx.opc.part import Part
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 
-from rfreport.declaration.tree import Scalar
 from rfreport.errors import OutputError
+from rfreport.inputs.tree import Scalar
 from rfreport.report.look import Look
 from rfreport.report.word.body import Body, Within
 from rfreport.report.word.letterhead import open_letterhead

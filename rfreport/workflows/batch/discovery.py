@@ -4,12 +4,14 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.declaration import reuse, tree
-from rfreport.declaration.findings import TOP_KEYS, Findings
+from rfreport.declaration import reuse
 from rfreport.declaration.models.lab import Lab
 from rfreport.declaration.models.transmitter import Transmitter
-from rfreport.declaration.tree import Mapping, Scalar
+from rfreport.declaration.validation import TOP_KEYS
 from rfreport.errors import InputError, Place
+from rfreport.inputs import tree
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Scalar
 
 _DEVICE_KEYS = set(TOP_KEYS) - {"format", "extends"}
 _PART_KEYS = {"a lab file": set(Lab.model_fields), "a module": {*Transmitter.model_fields, "modes"}}
@@ -58,13 +60,13 @@ def _yaml_files(paths: Iterable[Path]) -> Iterator[tuple[Path, bool]]:
 
 def _peek(path: Path, named: bool) -> _File:
     """A file that cannot be read is taken for a device, so that loading it reports why."""
-    findings = Findings()
+    intake = Intake()
     try:
-        own = reuse.read_file(path, Place(path), findings)
+        own = reuse.read_file(path, Place(path), intake)
     except InputError:
         return _File(path, named, None, None)
-    merged = reuse.extended(own, findings)
-    return _File(path, named, own, None if findings.incomplete else merged)
+    merged = reuse.extended(own, intake)
+    return _File(path, named, own, None if intake.incomplete else merged)
 
 
 def _other_kind(file: _File, children: list[_File]) -> str | None:

@@ -10,9 +10,9 @@ from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Error, InputError, Notice, Place, Problem
 from rfreport.files import digest
 from rfreport.report.render import PDF, WORD
-from rfreport.workflows.batch import ledger
+from rfreport.workflows.batch import manifest
 from rfreport.workflows.batch.discovery import find_devices
-from rfreport.workflows.batch.ledger import Entry
+from rfreport.workflows.batch.manifest import Entry
 from rfreport.workflows.batch.pool import render_all
 from rfreport.workflows.batch.summary import load_libraries, withdraw_summary, write_summary
 from rfreport.workflows.batch.worker import Rendered, Task
@@ -59,15 +59,15 @@ def run_batch(
         raise InputError(
             Problem(Place(paths[0]), "no device declaration was found.", "Name YAML files or their folders.")
         )
-    outcome, tool = Outcome(found.others), ledger.tool_digest(options.templates)
+    outcome, tool = Outcome(found.others), manifest.tool_digest(options.templates)
     declarations = _read(found.devices, options, outcome)
     check_distinct_outputs(declarations)
-    ledger.clear_leftovers(folder)
-    known = ledger.read_entries(folder)
+    manifest.clear_leftovers(folder)
+    known = manifest.read_entries(folder)
     # A file of a format that is not asked for this time may be up to date all the same.
     every = (Task(each, suffix) for each in declarations for suffix in (PDF, WORD))
     tasks = [task for task in every if task.suffix in suffixes or task.name in known]
-    marks = {task.name: ledger.fingerprint(task, tool) for task in tasks}
+    marks = {task.name: manifest.fingerprint(task, tool) for task in tasks}
     current = {
         name: known[name] for name, mark in marks.items() if _is_current(known.get(name), mark, folder)
     }
@@ -106,7 +106,7 @@ def _without_folder(name: str, devices: list[Path]) -> str:
 
 def _stale(earlier: list[Entry], devices: list[Path], planned: Container[str], folder: Path) -> list[str]:
     """Old reports that this run should have renewed, or whose variant or declaration is gone."""
-    sources = {ledger.source_name(path, folder) for path in devices}
+    sources = {manifest.source_name(path, folder) for path in devices}
     names = (
         entry.name
         for entry in earlier
@@ -134,12 +134,12 @@ def _is_current(entry: Entry | None, fingerprint: str, folder: Path) -> bool:
     """A Word file that someone has added to still gives the same results."""
     if entry is None or entry.fingerprint != fingerprint:
         return False
-    found = ledger.file_digest(folder / entry.name)
+    found = manifest.file_digest(folder / entry.name)
     return found == entry.sha256 or (entry.suffix == WORD and found is not None)
 
 
 def _is_edited(entry: Entry | None, folder: Path) -> bool:
-    return entry is not None and ledger.file_digest(folder / entry.name) not in (None, entry.sha256)
+    return entry is not None and manifest.file_digest(folder / entry.name) not in (None, entry.sha256)
 
 
 def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> Entry | str:
@@ -147,7 +147,7 @@ def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> Entr
     entry = Entry(
         stem=declaration.output_stem,
         suffix=task.suffix,
-        source=ledger.source_name(declaration.path, folder),
+        source=manifest.source_name(declaration.path, folder),
         fingerprint=fingerprint,
         sha256=digest(result.data),
         number=declaration.paperwork.report.number or "",
@@ -157,7 +157,7 @@ def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> Entr
     )
     try:
         write_output(folder / entry.name, result.data)
-        ledger.write_entry(folder, entry)
+        manifest.write_entry(folder, entry)
     except Error as error:
         return f"{error}\n  The verdict is now: {result.results['verdict']}."
     return entry

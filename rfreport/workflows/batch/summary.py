@@ -18,8 +18,8 @@ from rfreport.report.look import Look
 from rfreport.report.render import HTML, PDF, WORD, page_bytes
 from rfreport.report.wording import VERDICTS
 from rfreport.sources.source import source_name
-from rfreport.workflows.batch import ledger
-from rfreport.workflows.batch.ledger import Entry
+from rfreport.workflows.batch import manifest
+from rfreport.workflows.batch.manifest import Entry
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -62,10 +62,10 @@ def write_summary(
 
     def stamp() -> bytes:
         reports = [(entry.name, entry.fingerprint) for entry in entries]
-        written = [ledger.file_digest(folder / name) for name in NAMES]
+        written = [manifest.file_digest(folder / name) for name in NAMES]
         return json.dumps([tool, reports, failed, stale, written]).encode()
 
-    if ledger.file_digest(ledger.summary_stamp(folder)) == digest(stamp()):
+    if manifest.file_digest(manifest.summary_stamp(folder)) == digest(stamp()):
         return {}
     unwritten: dict[str, str] = {}
     to_write = list(NAMES)
@@ -79,7 +79,7 @@ def write_summary(
             unwritten[name] = str(error)
             to_write = [each for each in NAMES if each not in unwritten]
     with contextlib.suppress(Error):  # without it, the next run writes the summary again
-        write_whole(ledger.summary_stamp(folder), b"" if unwritten else stamp())
+        write_whole(manifest.summary_stamp(folder), b"" if unwritten else stamp())
     return unwritten
 
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from rfreport.assessment.engine.data_file import power_law
 from rfreport.assessment.engine.limit_table import Cell, Constants, Grid, Piecewise, Table
-from rfreport.declaration.tables.opening import all_text
 from rfreport.notation import exact
+from rfreport.tables.opening import all_text
 
 _N = r"\d+(?:\.\d+)?"
 # A pasted exponent loses its place: "f 0.6834", "f2". After a space it is told from the next cell by its

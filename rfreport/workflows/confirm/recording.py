@@ -9,14 +9,16 @@ from rfreport.assessment.ised.rss102 import ISSUE_5
 from rfreport.assessment.judging.looser import how_looser
 from rfreport.assessment.judging.registry import ALL_TABLES, adopted_table, holds
 from rfreport.assessment.judging.rule_data_notices import NAME_TO_FILL_IN
-from rfreport.declaration import reuse, tree
-from rfreport.declaration.encoding import read_bytes
-from rfreport.declaration.findings import Findings
+from rfreport.declaration import reuse
 from rfreport.declaration.models.lab import Confirmation, Lab
-from rfreport.declaration.tree import Mapping, Node, Sequence
+from rfreport.declaration.validation import validate
 from rfreport.declaration.yaml_editor import Edit, edited
 from rfreport.errors import Error, InputError, Place, Problem, quoted, suggest
 from rfreport.files import write_whole
+from rfreport.inputs import tree
+from rfreport.inputs.encoding import read_bytes
+from rfreport.inputs.intake import Intake
+from rfreport.inputs.tree import Mapping, Node, Sequence
 from rfreport.workflows.confirm.pasted import agrees, find_values
 
 _PUBLISHED = {
@@ -83,23 +85,23 @@ def compare(table: Table, path: Path) -> Comparison:
 
 def _lab_in(path: Path) -> tuple[tuple[str, ...], Mapping, Mapping]:
     """The keys that lead to the lab in this file; the lab as written there; and with what it extends."""
-    findings = Findings()
-    root = reuse.read_file(path, Place(path), findings)
+    intake = Intake()
+    root = reuse.read_file(path, Place(path), intake)
     keys, lab = (("lab",), root.get("lab")) if root.get("lab") else ((), root)
     if not isinstance(lab, Mapping) or not set(lab.items) <= {*Lab.model_fields, "extends"}:
         raise InputError(Problem(Place(path), "this is no lab file.", 'Name the file that "lab" leads to.'))
-    whole = reuse.extended(lab, findings)
-    if findings.problems:
-        raise InputError(*findings.problems)
+    whole = reuse.extended(lab, intake)
+    if intake.problems:
+        raise InputError(*intake.problems)
     return keys, lab, whole
 
 
 def confirmations_in(path: Path) -> tuple[Confirmation, ...]:
-    findings = Findings()
-    entries = (findings.validate(Confirmation, node, "confirmed") for node in _entries(_lab_in(path)[2]))
+    intake = Intake()
+    entries = (validate(intake, Confirmation, node, "confirmed") for node in _entries(_lab_in(path)[2]))
     found = tuple(each for each in entries if each and each.table in ALL_TABLES)
-    if findings.problems:
-        raise InputError(*findings.problems)
+    if intake.problems:
+        raise InputError(*intake.problems)
     return found
 
 

@@ -1,0 +1,1 @@
+"""What every reader shares: text with its place, size limits, encodings, and the mistakes of one run."""

@@ -1,0 +1,6 @@
+"""The names of the kinds of power and of the detectors, which tables and declarations share."""
+
+RADIATED_KEYS = ("eirp", "erp", "field_strength")
+POWER_KEYS = ("conducted", *RADIATED_KEYS)
+# From the one that reads lowest.
+AVERAGE, QUASI_PEAK, PEAK = DETECTORS = ("average", "quasi-peak", "peak")
