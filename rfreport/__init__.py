@@ -1,4 +1,4 @@
-"""FCC and ISED RF exposure reports from a YAML declaration.
+"""RF exposure reports from a YAML declaration.
 
     assessment = rfreport.assess(rfreport.load("radar.yaml"))
     rfreport.render(assessment, "radar.pdf")

@@ -12,7 +12,7 @@ import yaml
 from click.testing import CliRunner
 
 import rfreport
-from rfreport.assessment.judging.registry import VOCABULARY
+from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.cli import commands
 from rfreport.declaration.load import read_inputs
 

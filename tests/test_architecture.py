@@ -1,70 +1,135 @@
+"""The layout that docs/architecture.md describes, checked on the source."""
+
 import ast
-import subprocess
-import sys
+import graphlib
+import re
 
 import pytest
 
-import rfreport
-from tests.support import EXAMPLES, MINIMAL, ROOT, write
+from rfreport.regulators.registry import DEVICE_NAMES, IDENTIFIERS, REGULATORS
+from tests.support import ROOT
 
-STAGES = ["declaration", "sources", "assessment", "history", "report", "workflows", "workbench", "cli"]
-# Those in one set stand side by side, and know nothing of each other.
-ROOMS = [{"engine"}, {"methods"}, {"fcc", "ised"}, {"judging"}, {"advice"}]
+PACKAGE = ROOT / "rfreport"
+OWN_FOLDERS = {each.folder.name for each in REGULATORS.values()}
+# A part imports only parts of earlier sets. Those in one set know nothing of each other.
+LAYERS = {
+    "rfreport": [
+        {"errors", "files", "packaged", "version", "arithmetic", "working"},
+        {"notation"},
+        {"doubts"},
+        {"values"},
+        {"inputs"},
+        {"tables"},
+        {"declaration"},
+        {"sources"},
+        {"limits"},
+        {"exposure", "emissions"},
+        {"regulators"},
+        {"assessment"},
+        {"history"},
+        {"report"},
+        {"workflows"},
+        {"workbench", "api"},
+        {"cli"},
+        {"__main__"},
+    ],
+    "rfreport.exposure": [{"engine"}, {"methods"}, {"judging"}, {"advice"}],
+    "rfreport.regulators": [{"regulator"}, OWN_FOLDERS, {"registry"}],
+}
+MAY_NAME_A_REGULATOR = {
+    "declaration/models/document.py": "format 1 has the keys fcc_id, ic and ised_distance, and default rules",
+    "declaration/models/transmitter.py": "format 1 has a module's fcc_id and ic",
+    "report/document.py": "labs' templates know the forms as ised_forms",
+    "tables/claims.py": 'a hint names "FCC limit", one of the headings that labs write',
+    "tables/headings.yaml": "the words that labs write in their tables",
+    "workflows/reference_cases.yaml": "the self-test's cases are declarations, which name their rules",
+    "workflows/starters": "each is a declaration, which names its rules",
+}
 
 
-def imports_of(folder, package):
-    """The parts of `package` that the modules in `folder` import."""
-    nodes = (n for path in (ROOT / folder).rglob("*.py") for n in ast.walk(ast.parse(path.read_bytes())))
-    names = [f"{n.module}.{each.name}" for n in nodes if isinstance(n, ast.ImportFrom) for each in n.names]
-    return {
-        name.removeprefix(f"{package}.").split(".")[0] for name in names if name.startswith(f"{package}.")
-    }
+def name_of(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+
+
+MODULES = {name_of(path): path for path in PACKAGE.rglob("*.py")}
+
+
+def imports_in(text):
+    """Our modules that a text imports anywhere: at its top, in a function, for types, or by a string."""
+    names = []
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Import):
+            names += [each.name for each in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, "a relative import"
+            whole = [f"{node.module}.{each.name}" for each in node.names]
+            names += [name if name in MODULES else node.module for name in whole]
+        elif isinstance(node, ast.Call) and re.search("import_module$|^__import__$", ast.unparse(node.func)):
+            names += modules_named_by(node.args[0])
+    return {name for name in names if name in MODULES}
+
+
+def modules_named_by(argument):
+    """A name that is worked out may be that of any module which starts as it does."""
+    if isinstance(argument, ast.Constant):
+        return [argument.value]
+    start = getattr(argument.values[0], "value", "") if isinstance(argument, ast.JoinedStr) else ""
+    return [name for name in MODULES if name.startswith(start if isinstance(start, str) else "")]
+
+
+IMPORTS = {name: imports_in(path.read_bytes()) - {name} for name, path in MODULES.items()}
+
+
+def part_of(module, package):
+    return module.removeprefix(f"{package}.").split(".")[0] if module.startswith(f"{package}.") else None
 
 
 @pytest.mark.parametrize(
-    ("room", "level"), [(room, n) for n, rooms in enumerate(ROOMS) for room in sorted(rooms)]
+    "text",
+    [
+        "def late():\n    from rfreport.report import wording",
+        "if TYPE_CHECKING:\n    from rfreport.report.wording import Fact",
+        "import rfreport.report.wording",
+        "importlib.import_module('rfreport.report.wording')",
+        "import_module(f'rfreport.report.{name}')",
+        "import_module(name)",
+    ],
 )
-def test_a_folder_of_the_assessment_imports_only_earlier_ones(room, level):
-    imported = imports_of(f"rfreport/assessment/{room}", "rfreport.assessment")
-    assert room in imported
-    assert imported <= {room}.union(*ROOMS[:level])
+def test_no_kind_of_import_is_hidden(text):
+    assert "rfreport.report.wording" in imports_in(text)
 
 
-def test_emissions_share_only_the_engine_with_the_assessment():
-    assert imports_of("rfreport/emissions", "rfreport.assessment") == {"engine"}
-    assert not imports_of("rfreport/emissions", "rfreport") & set(STAGES[3:])
-    assert not any("emissions" in imports_of(f"rfreport/{stage}", "rfreport") for stage in STAGES[:2])
+@pytest.mark.parametrize("package", LAYERS)
+def test_a_part_imports_only_earlier_ones(package):
+    level = {part: n for n, parts in enumerate(LAYERS[package]) for part in parts}
+    assert {part_of(module, package) for module in MODULES} - {None} == set(level)
+    against_the_flow = [
+        f"{module} imports {other}"
+        for module, imported in IMPORTS.items()
+        for other in imported
+        if (own := part_of(module, package)) and (theirs := part_of(other, package))
+        if own != theirs and level[theirs] >= level[own]
+    ]
+    assert against_the_flow == []
 
 
-def test_the_assessment_has_no_loose_module():
-    assert {path.stem for path in (ROOT / "rfreport" / "assessment").glob("*.py")} == {"__init__", "assess"}
+def test_no_modules_import_each_other():
+    # A circle raises an error that lists it.
+    assert set(graphlib.TopologicalSorter(IMPORTS).static_order()) == set(MODULES)
 
 
-@pytest.mark.parametrize("stage", STAGES)
-def test_a_stage_imports_only_earlier_ones(stage):
-    imported = imports_of(f"rfreport/{stage}", "rfreport")
-    assert imported
-    assert not imported & {*STAGES[STAGES.index(stage) + 1 :], "api"}
+def test_no_module_goes_through_the_public_names():
+    assert [module for module, imported in IMPORTS.items() if "rfreport" in imported] == []
 
 
-def test_check_needs_neither_pango_nor_pandas():
-    script = (
-        "import sys\nfrom rfreport.cli import main\ntry: main()\n"
-        "finally: print(sorted({'weasyprint', 'pandas', 'jinja2', 'pint', 'rfreport.emissions.judge'} & "
-        "set(sys.modules)))"
-    )
-    command = [sys.executable, "-c", script, "check", EXAMPLES / "level-radar.yaml"]
-    assert subprocess.run(command, capture_output=True, check=True).stdout.splitlines()[-1] == b"['pint']"
-
-
-def test_the_library(here):
-    declaration = rfreport.load(str(write("m.yaml", MINIMAL)), rules=["fcc-v06"], layout="brief")
-    assessment = rfreport.assess(declaration)
-    assert (declaration.model, declaration.variant, assessment.verdict) == ("M", None, "compliant")
-    assert [notice.code for notice in rfreport.render(assessment, "m.html")] == ["draft"]
-    assert 'class="brief"' in (here / "m.html").read_text("utf-8")
-
-
-def test_load_does_not_pick_one_of_a_family():
-    with pytest.raises(rfreport.InputError, match="load_family"):
-        rfreport.load(EXAMPLES / "family" / "gateways.yaml")
+def test_only_its_own_folder_and_the_registry_name_a_regulator():
+    words = [*REGULATORS, *(each.key for each in IDENTIFIERS), *DEVICE_NAMES]
+    # An underscore ends a word here, so that ised_distance is found and RAISED is not.
+    pattern = re.compile(rf"(?<![a-z])({'|'.join(words)})(?![a-z])", re.IGNORECASE)
+    files = [path for suffix in ("py", "yaml", "js", "html") for path in PACKAGE.rglob(f"*.{suffix}")]
+    naming = {
+        path.relative_to(PACKAGE).as_posix() for path in files if pattern.search(path.read_text("utf-8"))
+    }
+    allowed = ("regulators/registry.py", *(f"regulators/{name}/" for name in OWN_FOLDERS))
+    assert [name for name in naming if not name.startswith((*allowed, *MAY_NAME_A_REGULATOR))] == []
+    assert [start for start in MAY_NAME_A_REGULATOR if not any(n.startswith(start) for n in naming)] == []

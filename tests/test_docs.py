@@ -9,8 +9,8 @@ import shlex
 
 import pytest
 
-from rfreport.assessment.judging.registry import RULE_SETS
 from rfreport.cli import commands
+from rfreport.regulators.registry import RULE_SETS
 from tests.support import ROOT, run, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

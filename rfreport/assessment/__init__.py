@@ -1,5 +1,1 @@
-"""Stage 3: the rules. Sources and conditions go in; checks with their working, and verdicts, come out.
-
-Each folder imports only those before it: `engine`, `methods`, `fcc` and `ised`, `judging`, `advice`.
-`assess` joins them up.
-"""
+"""Joins exposure and emissions: a declaration under its regulators' rules, as one lab uses them."""

@@ -2,26 +2,28 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from rfreport.assessment.advice.as_json import advised
-from rfreport.assessment.engine.check import Verdict
-from rfreport.assessment.engine.limit_table import Cell
-from rfreport.assessment.engine.rule_set import Regulator, RuleSet
-from rfreport.assessment.judging import as_json
-from rfreport.assessment.judging.argument import about_route, argue
-from rfreport.assessment.judging.evidence import judge_conditions
-from rfreport.assessment.judging.notices import notices
-from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.rule_data_notices import about_rule_data, by_table, cited_by
-from rfreport.assessment.judging.rulebook import Rulebook, rulebook_of
-from rfreport.assessment.judging.verdicts import worst
+from rfreport.assessment.rule_data_notices import about_rule_data, by_table
+from rfreport.assessment.rulebook import Rulebook, rulebook_of
 from rfreport.declaration.resolved import Declaration
+from rfreport.emissions import judge as emission_judge
+from rfreport.emissions.findings import Tested
+from rfreport.emissions.notices import notices as emission_notices
 from rfreport.errors import Notice
+from rfreport.exposure.advice.as_json import advised
+from rfreport.exposure.advice.remedies import remedies
+from rfreport.exposure.engine.rule_set import RuleSet
+from rfreport.exposure.judging import as_json
+from rfreport.exposure.judging.argument import about_route, argue
+from rfreport.exposure.judging.evidence import judge_conditions
+from rfreport.exposure.judging.notices import notices
+from rfreport.exposure.judging.result import Result, cited_by
+from rfreport.limits.limit_table import Cell
+from rfreport.limits.verdict import Verdict, worst
+from rfreport.regulators.registry import REGULATORS, STANDARDS
+from rfreport.regulators.regulator import Regulator
 from rfreport.sources.source import Source, sources_of
-
-if TYPE_CHECKING:
-    from rfreport.emissions.findings import Tested
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +37,7 @@ class Assessment:
     argued: tuple[Result, ...]
     rulebook: Rulebook
     warnings: tuple[Notice, ...]
-    emissions: "tuple[Tested, ...]"
+    emissions: tuple[Tested, ...]
     # The rule values that the report rests on.
     cited: list[Cell]
 
@@ -66,11 +68,14 @@ class Assessment:
 
     @property
     def regulators(self) -> list[Regulator]:
-        return list(dict.fromkeys(result.rule_set.regulator for result in self.results))
+        return list(dict.fromkeys(REGULATORS[result.rule_set.regulator] for result in self.results))
 
     @property
     def unconfirmed_clauses(self) -> list[str]:
         return list(dict.fromkeys(self.rulebook.tables[name].clause for name in self.unconfirmed))
+
+    def remedies(self, result: Result) -> list[str]:
+        return remedies(result, self.declaration, self.rulebook.rule_sets.values())
 
     def to_dict(self) -> dict[str, Any]:
         """What `rfreport check --json` prints."""
@@ -78,6 +83,7 @@ class Assessment:
 
     def describe(self, *, in_full: bool) -> dict[str, Any]:
         """Without `in_full`, the figures alone: no working, headroom or remedies, which cost the most."""
+        tested = [emission_judge.as_json(each, in_full=in_full) for each in self.emissions]
         return {
             "format": as_json.FORMAT,
             "model": self.declaration.model,
@@ -85,11 +91,11 @@ class Assessment:
             "verdict": self.verdict.value,
             "sources": [as_json.source(source, in_full) for source in self.sources],
             "assessments": [
-                (advised(result, self.declaration) if in_full else as_json.result(result, in_full=False))
+                (advised(result, self.remedies(result)) if in_full else as_json.result(result, in_full=False))
                 | {"argued": as_json.argument(argued)}
                 for result, argued in zip(self.results, self.argued, strict=True)
             ],
-            **({"emissions": _emissions_json(self.emissions, in_full=in_full)} if self.emissions else {}),
+            **({"emissions": tested} if tested else {}),
             "doubts": [doubt.as_json() for doubt in self.declaration.doubts],
             "warnings": [{"code": notice.code, "message": notice.message} for notice in self.warnings],
         }
@@ -105,31 +111,14 @@ def assess(declaration: Declaration) -> Assessment:
     )
     route = declaration.paperwork.report.route
     argued = tuple(argue(result, route) for result in results)
-    tested, doubts = _emissions(declaration, book) if declaration.emissions else ((), ())
+    tested = emission_judge.judge(declaration, STANDARDS, book.tables)
     cited = [*cited_by(argued), *(cell for each in tested for cell in each.cited)]
     warnings = (
         *(doubt.notice for doubt in declaration.doubts),
         *declaration.notices,
         *notices(declaration, sources, results),
         *about_route(argued, route),
-        *doubts,
+        *(emission_notices(tested) if tested else ()),
         *about_rule_data(declaration, cited, book),
     )
     return Assessment(declaration, sources, results, argued, book, warnings, tested, cited)
-
-
-# These import late, so that a declaration without emissions starts no slower.
-
-
-def _emissions(declaration: Declaration, book: Rulebook) -> "tuple[tuple[Tested, ...], tuple[Notice, ...]]":
-    from rfreport.emissions.doubts import doubts
-    from rfreport.emissions.judge import judge
-
-    tested = judge(declaration, book.tables)
-    return tested, tuple(doubts(tested))
-
-
-def _emissions_json(tested: "tuple[Tested, ...]", *, in_full: bool) -> list[dict[str, Any]]:
-    from rfreport.emissions import judge
-
-    return [judge.as_json(each, in_full=in_full) for each in tested]

@@ -55,7 +55,7 @@ def _stop(message: str, status: int) -> NoReturn:
 )
 @click.version_option(__version__, prog_name="rfreport")
 def commands() -> None:
-    """FCC and ISED RF exposure reports from a YAML declaration.
+    """RF exposure reports from a YAML declaration.
 
     \b
     A first report, in a browser:

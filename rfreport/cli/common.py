@@ -19,13 +19,20 @@ PASSES, DOES_NOT_PASS, BAD_INPUT = 0, 1, 2
 MARKS = {"ready": "", "draft": " (DRAFT)", "issued": " (as issued)", "uncontrolled": " (UNCONTROLLED COPY)"}
 PATH = click.Path(path_type=Path, readable=False)
 
+
+class _RulesOption(click.Option):
+    """Its help lists the rule sets. They are loaded only when that help is shown."""
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        from rfreport.regulators.registry import ALIASES, RULE_SETS
+
+        self.help = f"Rule sets in place of the file's: {', '.join((*ALIASES, *RULE_SETS))}."
+        return super().get_help_record(ctx)
+
+
 file_argument = click.argument("file", type=PATH)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, for scripts.")
-rules_option = click.option(
-    "--rules",
-    metavar="A,B",
-    help="Rule sets in place of the file's: fcc, ised, fcc-d04, fcc-v06, ised-6, ised-5.",
-)
+rules_option = click.option("--rules", metavar="A,B", cls=_RulesOption)
 layout_option = click.option(
     "--layout",
     type=click.Choice(["full", "brief", "appendix", "test-report"]),

@@ -10,11 +10,11 @@ from rfreport.cli import common
 from rfreport.errors import Error, quoted, suggest
 
 if TYPE_CHECKING:
-    from rfreport.assessment.engine.limit_table import Table
+    from rfreport.limits.limit_table import Table
 
 
 def _show(table: "Table", status: str) -> None:
-    from rfreport.workflows.confirm.recording import where_published
+    from rfreport.regulators.registry import where_published
 
     lines = (
         f"{click.style(table.id, bold=True)}: "
@@ -40,7 +40,7 @@ def rules(ids: tuple[str, ...]) -> None:
 
     With IDs, only the tables whose id starts with one of them.
     """
-    from rfreport.assessment.judging.registry import ALL_TABLES
+    from rfreport.regulators.registry import ALL_TABLES
 
     for wanted in ids:
         if not any(name.startswith(wanted) for name in ALL_TABLES):

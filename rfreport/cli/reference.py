@@ -30,7 +30,7 @@ def schema(kind: str) -> None:
 )
 def selftest(output: Path | None, lab: Path | None) -> None:
     """Recompute the reference cases and check the rule tables. The exit status is 1 if a figure is off."""
-    from rfreport.assessment.judging.registry import ALL_TABLES
+    from rfreport.regulators.registry import ALL_TABLES
     from rfreport.report.render import HTML, PDF, format_of
     from rfreport.workflows.confirm.recording import confirmations_in
     from rfreport.workflows.reference_tables import compare_tables

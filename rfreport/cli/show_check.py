@@ -5,19 +5,18 @@ from collections.abc import Iterator, Sequence
 
 import click
 
-from rfreport.assessment.advice.changes import POWER_NAMES
-from rfreport.assessment.advice.headroom import Headroom, headrooms
-from rfreport.assessment.advice.remedies import remedies
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.engine.check import Check
-from rfreport.assessment.engine.sums import SumCheck
-from rfreport.assessment.judging.fates import Fact, Fate, facts
-from rfreport.assessment.judging.group_verdict import GroupResult
-from rfreport.assessment.judging.result import Result, severity
-from rfreport.assessment.judging.source_verdict import SourceResult
-from rfreport.assessment.methods import farther_out
 from rfreport.cli.common import print_table, styled
 from rfreport.errors import some
+from rfreport.exposure.advice.changes import POWER_NAMES
+from rfreport.exposure.advice.headroom import Headroom, headrooms
+from rfreport.exposure.engine.check import Check
+from rfreport.exposure.engine.sums import SumCheck
+from rfreport.exposure.judging.fates import Fact, Fate, facts
+from rfreport.exposure.judging.group_verdict import GroupResult
+from rfreport.exposure.judging.result import Result, severity
+from rfreport.exposure.judging.source_verdict import SourceResult
+from rfreport.exposure.methods import farther_out
 from rfreport.notation import decibels, length, margin, share
 from rfreport.report.tabulate import shortened
 from rfreport.report.wording import outcome_cell
@@ -63,7 +62,7 @@ def device(assessment: Assessment, *, in_full: bool) -> None:
         found = [*headrooms(result, sources), *(None for _ in result.groups)]
         headings = ("Source", "Verdict", "Margin (dB)", "Greatest power", "Greatest gain", "Least separation")
         print_table(headings, list(map(_verdict_row, items, found)), right=[2, 3, 4, 5])
-        if advice := remedies(result, assessment.declaration):
+        if advice := assessment.remedies(result):
             click.echo("\n  - ".join(["\n  What would make it pass:", *advice]))
         click.echo()
     if assessment.emissions:

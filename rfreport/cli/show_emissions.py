@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import click
 
-from rfreport.assessment.engine.check import PASS
 from rfreport.cli.common import print_table, styled
 from rfreport.emissions.findings import Tested
+from rfreport.limits.verdict import PASS
 from rfreport.notation import exact
 from rfreport.report.parts.emission_results import figures, outcome_cell
 

@@ -14,7 +14,6 @@ from rfreport.errors import quoted
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Scalar, Sequence
-from rfreport.tables.readings_table import read_readings
 from rfreport.values import quantities
 from rfreport.values.numbers import BadValueError
 
@@ -76,6 +75,9 @@ def read_emissions(
 
 
 def _with_tables(sets: Mapping, test: str, intake: Intake) -> Mapping:
+    # Imported late, since most declarations have no table.
+    from rfreport.tables.readings_table import read_readings
+
     expanded: dict[str, Node] = {}
     for name, own in sets.present().items():
         written = tree.find(own, "readings")

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfreport.declaration import conditions, linking, radios, reuse, variants
+from rfreport.declaration.emissions import read_emissions
 from rfreport.declaration.groups import read_groups
 from rfreport.declaration.identifiers import warn_of_identifiers
 from rfreport.declaration.layers.separations import with_nearer_separation
-from rfreport.declaration.models.document import FORMAT, TEST_REPORT, Use
+from rfreport.declaration.models.document import DEFAULT_RULES, FORMAT, TEST_REPORT, Use
 from rfreport.declaration.paperwork import read_paperwork
 from rfreport.declaration.resolved import Declaration, Vocabulary
 from rfreport.declaration.validation import TOP_KEYS, unknown_key, validate
@@ -115,13 +116,9 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
         device = device.updated({"lab": lab.without("letterhead")})
         intake.files.add(letterhead.path)
     paperwork, images, paper_inputs = read_paperwork(device, vocabulary, intake)
-    warn_of_identifiers(device, intake)
+    warn_of_identifiers(device, vocabulary.identifiers, intake)
     emissions = None
     if written := device.get("emissions"):
-        from rfreport.declaration.emissions import (
-            read_emissions,
-        )  # so that other declarations start no slower
-
         emissions, found, figures, paper_inputs["emissions"] = read_emissions(
             written, found, paperwork, vocabulary, intake
         )
@@ -171,7 +168,8 @@ def _rule_sets(
     node = device.get("rules") or device
     names = [part.strip() for name in asked for part in name.lower().split(",")]
     if isinstance(node, Sequence) and not node.items:
-        intake.refuse(node.place, "rules", "the list is empty.", 'Write "[fcc, ised]", or delete the line.')
+        hint = f'Write "[{", ".join(DEFAULT_RULES)}]", or delete the line.'
+        intake.refuse(node.place, "rules", "the list is empty.", hint)
     for name in names:
         if name not in vocabulary.rule_sets:
             intake.refuse(

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from rfreport.declaration.identifiers import Identifier
 from rfreport.declaration.models.document import Condition, Paperwork
+from rfreport.declaration.models.emissions import Emissions
 from rfreport.declaration.models.lab import Confirmation
 from rfreport.declaration.models.transmitter import Evaluated, Mode, Module
 from rfreport.doubts import Doubt
@@ -13,9 +15,6 @@ from rfreport.errors import Notice, Place, Problem
 from rfreport.files import safe_name
 from rfreport.inputs.tree import Scalar
 from rfreport.values.quantities import Amount
-
-if TYPE_CHECKING:
-    from rfreport.declaration.models.emissions import Emissions
 
 
 class Written(NamedTuple):
@@ -72,7 +71,7 @@ class Declaration:
     lab_file: Path | None = None
     # For Word output. It is no part of an issued report, and so is not among the inputs.
     letterhead: Scalar | None = None
-    emissions: "Emissions | None" = None
+    emissions: Emissions | None = None
     # Results kept from the last issued revision beside a higher power or gain. They hold as they did there.
     stale_results: tuple[Problem, ...] = ()
 
@@ -135,6 +134,7 @@ class Vocabulary:
     table_ids: tuple[str, ...]
     # Those for emission tests.
     standards: tuple[str, ...]
+    identifiers: tuple[Identifier, ...]
     # The checks that a report can argue.
     routes: tuple[str, ...]
     # Why a lab's own values cannot be used, if they cannot.

@@ -1,20 +1,39 @@
 """What a test is given, and what it returns."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.arithmetic import SLACK, from_db
-from rfreport.assessment.engine.check import FAIL, NOT_APPLICABLE, PASS, Verdict
-from rfreport.assessment.engine.data_file import Tables
-from rfreport.assessment.engine.limit_table import Cell
 from rfreport.declaration.models.emissions import Emissions, Reading
-from rfreport.emissions.standards import Standard
+from rfreport.limits.data_file import Tables
+from rfreport.limits.limit_table import Cell
+from rfreport.limits.verdict import FAIL, NOT_APPLICABLE, PASS, Verdict
 from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 # In the order of a report.
 TESTS = ("conducted", "fundamental", "radiated", "bandwidth", "antenna")
+
+
+class Standard(NamedTuple):
+    """One regulator's demands on emissions."""
+
+    name: str
+    regulator: str
+    edition: str
+    # The clause of each of its tests, and the id of each table that they read.
+    clauses: dict[str, str]
+    tables: dict[str, str]
+    # Judges the fundamental, if the standard has limits for it.
+    section: "Callable[[Case], Iterator[Finding | Gap]] | None" = None
+    # Whether a peak may pass an average limit by 20 dB at most.
+    caps_peaks: bool = True
+    needs_occupied_bandwidth: bool = False
+
+    @property
+    def title(self) -> str:
+        return f"{self.regulator}, {self.edition}"
 
 
 class Case(NamedTuple):

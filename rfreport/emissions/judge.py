@@ -1,36 +1,32 @@
 """A declaration's emissions under each of its standards."""
 
-import importlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from rfreport.assessment.engine.check import PASS
-from rfreport.assessment.engine.data_file import Tables
 from rfreport.declaration.resolved import Declaration
 from rfreport.emissions import mains, radiated
-from rfreport.emissions.findings import TESTS, Case, Finding, Gap, Tested
+from rfreport.emissions.findings import TESTS, Case, Finding, Gap, Standard, Tested
 from rfreport.emissions.readings import level_db
-from rfreport.emissions.standards import STANDARDS
+from rfreport.limits.data_file import Tables
+from rfreport.limits.verdict import PASS
 from rfreport.notation import band
 
 
-def judge(declaration: Declaration, tables: Tables) -> tuple[Tested, ...]:
+def judge(declaration: Declaration, standards: Mapping[str, Standard], tables: Tables) -> tuple[Tested, ...]:
     emissions = declaration.emissions
-    assert emissions
+    if emissions is None:
+        return ()
     radio = next(each for each in declaration.radios if each.name == emissions.transmitter)
     bands = [mode.frequency for mode in radio.modes.values() if mode.frequency]
     return tuple(
-        _tested(Case(STANDARDS[name], emissions, bands, tables)) for name in dict.fromkeys(emissions.rules)
+        _tested(Case(standards[name], emissions, bands, tables)) for name in dict.fromkeys(emissions.rules)
     )
 
 
 def _tested(case: Case) -> Tested:
-    section = (
-        [importlib.import_module(f"rfreport.emissions.{case.standard.section}")]
-        if case.standard.section
-        else []
-    )
-    found = [each for module in (mains, radiated, *section) for each in module.judge(case)]
+    found = [*mains.judge(case), *radiated.judge(case)]
+    if case.standard.section:
+        found += case.standard.section(case)
     findings = sorted(
         (each for each in found if isinstance(each, Finding)), key=lambda each: TESTS.index(each.test)
     )

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from rfreport.assessment.engine.limit_table import Cell
 from rfreport.declaration.models.emissions import Carrier, Fundamental
 from rfreport.declaration.models.transmitter import Measured, Mode
 from rfreport.emissions.findings import Case, Finding, Gap
+from rfreport.limits.limit_table import Cell
 from rfreport.notation import decibels, exact
 from rfreport.sources.derivation import measured_steps
 from rfreport.sources.levels import measured_level
@@ -23,7 +23,7 @@ _ATTACHMENTS = {
 
 
 def judge(case: Case) -> Iterator[Finding | Gap]:
-    table, own = case.tables.piecewise(case.standard.table("level-radar")), case.band
+    table, own = case.tables.piecewise(case.standard.tables["level-radar"]), case.band
     rows = [
         (Band(*edges), dict(zip(table.columns, cells, strict=True)))
         for edges, (_, cells) in zip(table.edges_mhz, table.rows, strict=True)
@@ -40,7 +40,10 @@ def judge(case: Case) -> Iterator[Finding | Gap]:
 
 
 def _fundamental(case: Case, allowed: Band, limits: Limits) -> Iterator[Finding | Gap]:
-    fundamental, widths = case.emissions.fundamental, case.tables.constants("level-radar-bandwidths")
+    fundamental, widths = (
+        case.emissions.fundamental,
+        case.tables.constants(case.standard.tables["bandwidths"]),
+    )
     for detector in ("peak", "average"):
         carrier = getattr(fundamental, detector, None)
         found = (
@@ -52,7 +55,7 @@ def _fundamental(case: Case, allowed: Band, limits: Limits) -> Iterator[Finding 
 
 
 def _eirp(case: Case, fundamental: Fundamental, carrier: Carrier, allowed: Band, limit: Cell) -> Finding:
-    widths, is_peak = case.tables.constants("level-radar-bandwidths"), carrier is fundamental.peak
+    widths, is_peak = case.tables.constants(case.standard.tables["bandwidths"]), carrier is fundamental.peak
     least, most = widths["average"].value, widths["peak"].value
     rbw, mhz = carrier.rbw.value if carrier.rbw else least, carrier.frequency.value
     measured = (
@@ -85,7 +88,7 @@ def _eirp(case: Case, fundamental: Fundamental, carrier: Carrier, allowed: Band,
 
 
 def _bandwidth(case: Case, allowed: Band) -> Iterator[Finding | Gap]:
-    test, least = "bandwidth", case.tables.constants("level-radar-bandwidths")["least"]
+    test, least = "bandwidth", case.tables.constants(case.standard.tables["bandwidths"])["least"]
     ten_db, occupied = (getattr(case.emissions.bandwidth, name, None) for name in ("ten_db", "occupied"))
     if ten_db is None:
         yield Gap(test, "the 10 dB bandwidth")
@@ -113,7 +116,7 @@ def _bandwidth(case: Case, allowed: Band) -> Iterator[Finding | Gap]:
         )
     if case.band.low_mhz < allowed.low_mhz or case.band.high_mhz > allowed.high_mhz:
         yield Gap(test, f"that the transmitter keeps to {allowed}, since it is declared as {case.band}")
-    if case.standard.regulator == "ISED" and occupied is None:
+    if case.standard.needs_occupied_bandwidth and occupied is None:
         yield Gap(test, "the 99 % bandwidth")
 
 

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from rfreport.assessment.engine.limit_table import Cell, Piecewise
 from rfreport.declaration.models.emissions import Reading, Readings
 from rfreport.emissions.findings import Case, Finding, Gap
 from rfreport.emissions.readings import by_detector, has_companion, level_db, wanted
+from rfreport.limits.limit_table import Cell, Piecewise
 from rfreport.values.keys import AVERAGE, QUASI_PEAK
 
 TEST = "conducted"
@@ -29,7 +29,7 @@ def limit_at(table: Piecewise, detector: str, mhz: float) -> tuple[float, tuple[
 
 
 def judge(case: Case) -> Iterator[Finding | Gap]:
-    table, sets = case.tables.piecewise(case.standard.table("mains")), case.emissions.conducted
+    table, sets = case.tables.piecewise(case.standard.tables["mains"]), case.emissions.conducted
     if not sets:
         yield Gap(TEST, "emissions on the AC mains", case.emissions.no_readings.get(TEST))
     for name, own in sets.items():

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from rfreport.assessment.engine.check import FAIL, PASS
-from rfreport.assessment.engine.limit_table import Cell
 from rfreport.declaration.models.emissions import Reading, Readings
 from rfreport.emissions.findings import Case, Finding, Gap
 from rfreport.emissions.readings import by_detector, has_companion, level_db, wanted
+from rfreport.limits.limit_table import Cell
+from rfreport.limits.verdict import FAIL, PASS
 from rfreport.notation import band, exact
 from rfreport.values.keys import AVERAGE, PEAK, QUASI_PEAK
 from rfreport.values.quantities import Band, read_band
@@ -27,13 +27,13 @@ def detector_at(mhz: float) -> str:
 
 
 def _slope(case: Case, mhz: float) -> Cell:
-    measurement = case.tables.constants("fcc-measurement")
+    measurement = case.tables.constants(case.standard.tables["measurement"])
     return measurement["low_slope" if mhz < measurement["break"].value else "high_slope"]
 
 
 def limit_at(case: Case, mhz: float) -> tuple[float, tuple[Cell, ...]] | None:
     """In dBµV/m at the common distance."""
-    table, found = case.tables.piecewise(case.standard.table(TEST)), []
+    table, found = case.tables.piecewise(case.standard.tables[TEST]), []
     for (low, high), (_, (field, distance)) in zip(table.edges_mhz, table.rows, strict=True):
         if low <= mhz <= high:
             moved_db = _slope(case, mhz).value * math.log10(distance.value / COMMON_M)
@@ -43,7 +43,7 @@ def limit_at(case: Case, mhz: float) -> tuple[float, tuple[Cell, ...]] | None:
 
 def stretches(case: Case) -> tuple[list[Band], Cell]:
     """What must be examined, and the value that ends it."""
-    table, highest = case.tables.piecewise("fcc-scan-range"), case.band.high_mhz
+    table, highest = case.tables.piecewise(case.standard.tables["scan-range"]), case.band.high_mhz
     harmonic, top = next(
         cells
         for (low, _), (_, cells) in zip(table.edges_mhz[::-1], table.rows[::-1], strict=True)
@@ -121,7 +121,7 @@ def _judged(case: Case, reading: Reading, name: str, own: Readings) -> Iterator[
         return
     judged, gaps = by_detector(finding, own, detector_at(mhz))
     if case.standard.caps_peaks and detector_at(mhz) == AVERAGE:
-        cap = case.tables.constants("fcc-measurement")["peak_above"]
+        cap = case.tables.constants(case.standard.tables["measurement"])["peak_above"]
         capped = replace(
             finding,
             limit=limit[0] + cap.value,

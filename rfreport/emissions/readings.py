@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from rfreport.assessment.engine.check import FAIL
 from rfreport.declaration.models.emissions import Reading, Readings
 from rfreport.emissions.findings import Finding, Gap
+from rfreport.limits.verdict import FAIL
 from rfreport.notation import band
 from rfreport.values.keys import DETECTORS
 

@@ -1,1 +1,1 @@
-"""Stage 4: issued revisions, and what has changed since the last one."""
+"""Issued revisions, and what has changed since the last one."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfreport.assessment.assess import Assessment, assess
-from rfreport.assessment.judging.registry import VOCABULARY
+from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration.load import read_inputs
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from rfreport.files import digest
 from rfreport.history.records import Record, read_json, seal_of
+from rfreport.regulators.registry import IDENTIFIERS
 
 # In the PDF's document information. WeasyPrint keeps only letters and digits of a key.
 SEAL_KEY = "RfreportRecordSha256"
@@ -54,7 +55,7 @@ def _contradictions(record: Record, reader: Any) -> Iterator[str]:
     if about.creation_date and about.creation_date.date() != record.date:
         yield "the PDF has another date than the record"
     text = _squeezed("".join(page.extract_text() for page in reader.pages[:_PAGES_READ]))
-    for key, label in (("fcc_id", "FCC ID"), ("ic", "IC")):
+    for key, label, *_ in IDENTIFIERS:
         # A long one is shortened in the footer, which then proves nothing.
         if (
             f"·{_squeezed(label)}" in text

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from rfreport.assessment.methods.scaling import scaled
 from rfreport.declaration.layers.results import (
     Setting,
     beyond_scaling,
@@ -16,6 +15,7 @@ from rfreport.declaration.models.transmitter import HOLDING_KEYS, Evaluated, Mod
 from rfreport.declaration.resolved import Declaration, Radio
 from rfreport.doubts import UNBOUNDED, Doubt
 from rfreport.errors import Notice, Place, Problem, listed
+from rfreport.exposure.methods.scaling import scaled
 from rfreport.notation import decibels, length
 from rfreport.sources import levels
 from rfreport.sources.rise import holds_at

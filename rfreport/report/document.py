@@ -1,27 +1,26 @@
 """All that a template receives. docs/templates.md describes it for those who write one."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models.document import TEST_REPORT, Paperwork
 from rfreport.errors import listed
 from rfreport.history.standing import Standing
+from rfreport.regulators.registry import identifiers_of
 from rfreport.report.charts.margin_chart import Panel, margin_chart
 from rfreport.report.images import embed
 from rfreport.report.look import Look, look_of
 from rfreport.report.parts import annexes, conclusion, control, summary
 from rfreport.report.parts.chapter import Chapter, Headrooms, chapter
+from rfreport.report.parts.emissions import EmissionReport, emission_report
+from rfreport.report.parts.forms import FormPages, form_pages
 from rfreport.report.parts.general import General, general
-from rfreport.report.parts.ised_forms import IsedForms, ised_forms
 from rfreport.report.parts.manual import Statement, manual
 from rfreport.report.parts.power import Power, power
 from rfreport.report.parts.summary import Headline
 from rfreport.report.tabulate import Table, shortened
 from rfreport.version import __version__
-
-if TYPE_CHECKING:
-    from rfreport.report.parts.emissions import EmissionReport
 
 
 class Heading(NamedTuple):
@@ -65,13 +64,18 @@ class Document:
     notes: tuple[str, ...]
     greatest_gain: Table | None
     equipment: annexes.Equipment | None
-    ised_forms: list[IsedForms]
+    forms: list[FormPages]
     manual: list[Statement]
     look: Look
     # For the layout "test-report".
-    emissions: "EmissionReport | None"
+    emissions: EmissionReport | None
     exposure_verdicts: list[Headline]
     version: str = __version__
+
+    @property
+    def ised_forms(self) -> list[FormPages]:
+        """The name under which labs' templates know the forms."""
+        return self.forms
 
 
 def document(assessment: Assessment, standing: Standing, *, editable: bool = False) -> Document:
@@ -80,7 +84,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
     images = embed(declaration.images)
     headrooms = Headrooms(assessment)
     is_full = report.layout == "full"
-    tests = _emission_report(assessment, images) if report.layout == TEST_REPORT else None
+    tests = emission_report(assessment, images) if report.layout == TEST_REPORT else None
     chapters = [
         chapter(
             results,
@@ -93,7 +97,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
     ]
     draft = _draft(assessment, standing)
     gain, equipment = annexes.greatest_gain(assessment, headrooms), annexes.equipment(declaration)
-    forms = ised_forms(assessment) if is_full or tests else []
+    forms = list(form_pages(assessment)) if is_full or tests else []
     statements = manual(assessment, headrooms)
     powers = power(assessment)
     main: dict[str, object] = {
@@ -108,7 +112,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
         "equipment": equipment
         and report.layout not in ("appendix", TEST_REPORT)
         and "Test equipment and uncertainty",
-        **{f"forms-{each.name}": f"ISED forms, {each.edition}" for each in forms},
+        **{f"forms-{each.name}": f"{each.regulator} forms, {each.edition}" for each in forms},
         "manual": statements and "Statement for the user manual",
     }
     return Document(
@@ -148,7 +152,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
         notes=report.notes,
         greatest_gain=gain,
         equipment=equipment,
-        ised_forms=forms,
+        forms=forms,
         manual=statements,
         look=look_of(paperwork),
         emissions=tests,
@@ -156,13 +160,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
     )
 
 
-def _emission_report(assessment: Assessment, images: dict[str, str]) -> "EmissionReport":
-    from rfreport.report.parts.emissions import emission_report
-
-    return emission_report(assessment, images)
-
-
-def _test_headings(tests: "EmissionReport", exposure: dict[str, object]) -> dict[str, Heading]:
+def _test_headings(tests: EmissionReport, exposure: dict[str, object]) -> dict[str, Heading]:
     titles = {
         "device": "Equipment under test",
         "results": "Summary of results",
@@ -217,5 +215,5 @@ def _header(paperwork: Paperwork, standing: Standing) -> str:
 
 def _footer(paperwork: Paperwork) -> str:
     device = paperwork.device
-    parts = (device.model, device.fcc_id and f"FCC ID {device.fcc_id}", device.ic and f"IC {device.ic}")
+    parts = (device.model, *(f"{label} {value}" for label, value in identifiers_of(device)))
     return " · ".join(shortened(part, 15) for part in parts if part)

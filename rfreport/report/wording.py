@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from rfreport.assessment.engine.check import PASS, Check, Verdict
-from rfreport.assessment.engine.sums import SumCheck
-from rfreport.assessment.judging.result import Result
+from rfreport.exposure.engine.check import Check
+from rfreport.exposure.engine.sums import SumCheck
+from rfreport.exposure.judging.result import Result
+from rfreport.limits.verdict import PASS, Verdict
 from rfreport.report.tabulate import Cell, Row, group
 from rfreport.sources.source import Source
 

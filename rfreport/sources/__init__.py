@@ -1,1 +1,1 @@
-"""Stage 2: one source for each mode, with its powers settled. No regulator's limit appears here."""
+"""One source for each mode, with its powers settled. No regulator's limit appears here."""

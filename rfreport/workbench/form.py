@@ -9,6 +9,7 @@ from rfreport.declaration.yaml_writer import inline
 from rfreport.errors import Problem
 from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Node, Removal, Scalar
+from rfreport.regulators.registry import DEVICE_NAMES, IDENTIFIERS, REGULATORS
 from rfreport.values.keys import POWER_KEYS
 from rfreport.workflows.schema import json_schema
 
@@ -16,7 +17,7 @@ Json = dict[str, Any]
 Keys = tuple[str | int, ...]
 # Shown even while empty. The others wait under "More".
 _FIRST = {
-    "Device": ("model", "name", "fcc_id", "ic"),
+    "Device": ("model", "name", *(each.key for each in IDENTIFIERS)),
     "Transmitter": ("frequency", "conducted", "eirp", "tolerance", "gain", "duty_cycle"),
     "Condition": ("separation", "population", "body_part"),
     "Report": ("number", "date", "layout", "route"),
@@ -29,10 +30,12 @@ _LABELS = {
     "conducted": "Conducted power",
     "tolerance": "Tune-up tolerance",
     "gain": "Antenna gain",
-    "ic": "IC number",
+    **{each.key: each.name for each in IDENTIFIERS},
+    **DEVICE_NAMES,
     "name": "Name",
 }
-_CAPITALS = re.compile(r"\b(fcc|id|ic|eirp|erp|sar|pmn|hvin|fvin|hmn|ised|rbw|e|h)\b", re.IGNORECASE)
+_ACRONYMS = ("eirp", "erp", "sar", "rbw", "e", "h", *REGULATORS)
+_CAPITALS = re.compile(rf"\b({'|'.join(_ACRONYMS)})\b", re.IGNORECASE)
 _NOT_SHOWN = ("extends", "modes", "confirmed", "claimed")
 _MOST_ROWS = 200
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rfreport.assessment.judging.registry import VOCABULARY
+from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration import reuse
 from rfreport.declaration.load import Member, read_members
 from rfreport.declaration.yaml_editor import Edit, edited

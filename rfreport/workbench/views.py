@@ -8,6 +8,7 @@ from rfreport.declaration.load import Member
 from rfreport.errors import InputError, Problem
 from rfreport.files import digest
 from rfreport.history.standing import standing
+from rfreport.regulators.registry import where_published
 from rfreport.report import wording
 from rfreport.report.charts.margin_chart import margin_chart
 from rfreport.report.look import Look
@@ -20,7 +21,6 @@ from rfreport.workbench.form import Form, Json
 from rfreport.workbench.preview import stamp_of
 from rfreport.workbench.session import Session
 from rfreport.workflows import diff
-from rfreport.workflows.confirm.recording import where_published
 from rfreport.workflows.importing import Imported
 from rfreport.workflows.options import Options, heeding_issued
 

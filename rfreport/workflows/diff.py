@@ -5,9 +5,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfreport.assessment.assess import Assessment, assess
-from rfreport.assessment.engine.check import Verdict
-from rfreport.assessment.judging.as_json import FORMAT
 from rfreport.errors import InputError, Place, Problem
+from rfreport.exposure.judging.as_json import FORMAT
 from rfreport.history.difference import (
     Difference,
     Moved,
@@ -21,6 +20,7 @@ from rfreport.history.records import read_record
 from rfreport.history.series import Series, all_series, chain_faults, series_of, top_folder
 from rfreport.history.stale import notice_of
 from rfreport.history.standing import templates_changed
+from rfreport.limits.verdict import Verdict
 from rfreport.report.templates import record_digests
 from rfreport.workflows.options import Options, read
 

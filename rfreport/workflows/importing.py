@@ -5,13 +5,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rfreport.declaration import yaml_writer
-from rfreport.declaration.models.document import FORMAT
+from rfreport.declaration.models.document import DEFAULT_RULES, FORMAT
 from rfreport.declaration.models.transmitter import Mode
 from rfreport.declaration.validation import validate
-from rfreport.errors import InputError, Notice, Place, Problem
+from rfreport.errors import InputError, Notice, Place, Problem, listed
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Scalar
+from rfreport.regulators.registry import IDENTIFIERS
 from rfreport.tables import power_table
 from rfreport.tables.ledger import CellFate, Ledger
 from rfreport.tables.page import Cell, reference
@@ -99,7 +100,7 @@ def _declaration(radios: dict[str, Mapping], place: Place, notices: list[Notice]
     blank = Scalar("", place)
     head = {
         "format": FORMAT,
-        "rules": ["fcc", "ised"],
+        "rules": DEFAULT_RULES,
         "device": {"model": ""},
         "exposure": {"separation": ""},
     }
@@ -120,6 +121,6 @@ def _comment(keys: tuple[str, ...], node: Node) -> str:
     if _is_blank(node):
         return f"{TO_SUPPLY}: {_WANTED.get(keys[-1]) or node.place.cell + ' is empty'}"
     if keys == ("device",):
-        return "a filing also needs fcc_id and ic"
+        return f"a filing also needs {listed(each.key for each in IDENTIFIERS)}"
     is_in_mode = len(keys) > len(("transmitters", "name", "modes"))
     return node.place.cell if is_in_mode else ""

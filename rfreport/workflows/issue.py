@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.judging.rule_data_notices import how_to_confirm
+from rfreport.assessment.rule_data_notices import how_to_confirm
 from rfreport.declaration.models.fields import read_name
 from rfreport.errors import Error, InputError, Notice, Place, Problem, listed, quoted
 from rfreport.files import digest, safe_name

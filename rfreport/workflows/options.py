@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from rfreport.assessment.judging.registry import VOCABULARY
+from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration.load import Member, declarations_of, read_members
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem, quoted, suggest

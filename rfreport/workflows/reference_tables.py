@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
-from rfreport.assessment.engine.limit_table import Cell, Constants, Grid, Piecewise, Table
+from rfreport.limits.limit_table import Cell, Constants, Grid, Piecewise, Table
+from rfreport.regulators.registry import DATA_FOLDERS
 
-PINS = Path(__file__).with_suffix(".yaml")
+PIN_FILES = [folder / "pins.yaml" for folder in DATA_FOLDERS]
 _NOTHING = "nothing"
 _FREQUENCY_UNITS = {1.0: "MHz", 1000.0: "GHz"}
 # A name, such as "30 to 300 MHz, h", and what stands there, such as "0.163 seen".
@@ -32,8 +32,11 @@ class TableOutcome(NamedTuple):
 
 @cache
 def pins() -> dict[str, list[Figure]]:
-    entries = yaml.load(PINS.read_text("utf-8"), yaml.BaseLoader)
-    return {table_id: list(_flattened(entry["figures"])) for table_id, entry in entries.items()}
+    return {
+        table_id: list(_flattened(entry["figures"]))
+        for path in PIN_FILES
+        for table_id, entry in yaml.load(path.read_text("utf-8"), yaml.BaseLoader).items()
+    }
 
 
 def _flattened(figures: dict[str, Any]) -> Iterator[Figure]:

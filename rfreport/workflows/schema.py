@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic.json_schema import models_json_schema
 
-from rfreport.assessment.judging.registry import VOCABULARY
+from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration.models.document import FORMAT, Condition, Paperwork, Use
 from rfreport.declaration.models.emissions import Emissions
 from rfreport.declaration.models.fields import ANY_SCALAR

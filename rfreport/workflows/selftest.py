@@ -10,15 +10,17 @@ from typing import Any, NamedTuple
 import yaml
 
 from rfreport.assessment.assess import assess
-from rfreport.assessment.judging.registry import ALL_TABLES, RULE_SETS, VOCABULARY, holds, rule_data_digest
+from rfreport.assessment.rulebook import holds
+from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration.load import read_inputs
 from rfreport.declaration.models.lab import Confirmation
+from rfreport.regulators.registry import ALL_TABLES, RULE_SETS, rule_data_digest
 from rfreport.report.look import Look
 from rfreport.report.render import page_bytes
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, group, row, table
 from rfreport.report.wording import facts
 from rfreport.version import __version__
-from rfreport.workflows.reference_tables import PINS, TableOutcome
+from rfreport.workflows.reference_tables import TableOutcome
 
 CASES = Path(__file__).parent / "reference_cases.yaml"
 
@@ -91,7 +93,7 @@ def _result(*, agrees: bool) -> Cell:
 def _table_rows(tables: Sequence[TableOutcome]) -> Iterator[Row]:
     yield group("Rule tables")
     yield group(
-        f"Each cell, with its edges, units and status, is compared with {PINS.name}, which is installed with "
+        "Each cell, with its edges, units and status, is compared with pins.yaml, which is installed with "
         "the software and names its sources. Some figures there are from memory, or repeat the table. "
         "Agreement shows that a table is unchanged, not that it is the regulator’s."
     )._replace(style="aside")

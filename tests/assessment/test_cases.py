@@ -4,9 +4,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rfreport.assessment.judging.fates import WITHOUT_EFFECT
-from rfreport.assessment.judging.probes import OTHER_VALUES
 from rfreport.declaration.models.transmitter import Mode
+from rfreport.exposure.judging.fates import WITHOUT_EFFECT
+from rfreport.exposure.judging.probes import OTHER_VALUES
 from rfreport.history.standing import standing
 from rfreport.report.render import HTML, report_bytes
 from tests.support import Results, about, assess_data

@@ -1,9 +1,9 @@
 import pytest
 
-from rfreport.assessment.engine.data_file import with_values
-from rfreport.assessment.engine.limit_table import Constants, Piecewise
-from rfreport.assessment.judging.looser import EFFECTS, directions, how_looser
-from rfreport.assessment.judging.registry import ALL_TABLES
+from rfreport.assessment.looser import EFFECTS, directions, how_looser
+from rfreport.limits.data_file import with_values
+from rfreport.limits.limit_table import Constants, Piecewise
+from rfreport.regulators.registry import ALL_TABLES
 from tests.support import judge, radio
 
 MAY = "may be looser"

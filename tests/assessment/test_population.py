@@ -2,7 +2,7 @@
 
 import pytest
 
-from rfreport.assessment.judging.population_notices import about_population
+from rfreport.exposure.judging.population_notices import about_population
 from tests.support import about, assess_data, judge, radio
 
 AT_WORK = "5 mm, population: occupational"

@@ -10,7 +10,7 @@ import openpyxl
 import psutil
 import pytest
 
-from rfreport.assessment.judging.registry import RULE_SETS
+from rfreport.regulators.registry import RULE_SETS
 from rfreport.workflows.batch import pool
 from rfreport.workflows.batch.discovery import find_devices
 from tests.support import COMPLETE, DEVICES, EXAMPLES, MINIMAL, RFREPORT, about, edit, pdf_text, run, write

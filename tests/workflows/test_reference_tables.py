@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 import yaml
 
-from rfreport.assessment.engine.limit_table import Cell, Constants, Grid, Piecewise
-from rfreport.assessment.judging.registry import ALL_TABLES
-from rfreport.workflows.reference_tables import PINS, compare_table, compare_tables
+from rfreport.limits.limit_table import Cell, Constants, Grid, Piecewise
+from rfreport.regulators.registry import ALL_TABLES
+from rfreport.workflows.reference_tables import PIN_FILES, compare_table, compare_tables
 from tests.support import run
 
 EACH_TABLE = pytest.mark.parametrize("table", ALL_TABLES.values(), ids=lambda table: table.id)
@@ -93,7 +93,9 @@ def test_a_table_without_pins_and_pins_without_a_table_both_differ():
 
 
 def test_every_entry_names_its_source():
-    assert all(entry["source"] for entry in yaml.safe_load(PINS.read_text("utf-8")).values())
+    assert all(
+        entry["source"] for path in PIN_FILES for entry in yaml.safe_load(path.read_text("utf-8")).values()
+    )
 
 
 def test_selftest_names_the_cell_and_fails(here, monkeypatch):

@@ -10,6 +10,7 @@ from rfreport.declaration.models.fields import Strict, key, required
 from rfreport.declaration.models.lab import ROLES, Instrument, Lab, Signatories, Signatory, Site
 
 FORMAT = 1
+DEFAULT_RULES = ("fcc", "ised")
 TEST_REPORT = "test-report"
 LAYOUTS = ("full", "brief", "appendix", TEST_REPORT)
 _CATEGORY = f.choice(
@@ -177,5 +178,5 @@ class Paperwork(Strict):
 class Use(Strict):
     """The top-level keys that bear on a verdict, beside exposure and transmitters."""
 
-    rules: f.OneOrMore[f.Name] = key("The rule sets to apply.", ("fcc", "ised"))
+    rules: f.OneOrMore[f.Name] = key("The rule sets to apply.", DEFAULT_RULES)
     antenna_spacing: f.Separation | None = key("Least distance between two antennas.")

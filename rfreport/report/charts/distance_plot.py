@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from rfreport.assessment.engine.check import Check
-from rfreport.assessment.judging.distances import prediction, ratio_at
-from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.source_verdict import SourceResult
+from rfreport.exposure.engine.check import Check
+from rfreport.exposure.judging.distances import prediction, ratio_at
+from rfreport.exposure.judging.result import Result
+from rfreport.exposure.judging.source_verdict import SourceResult
 from rfreport.notation import length
 from rfreport.report.charts.axis import WIDTH, LogAxis, Tick, decades
 from rfreport.report.tabulate import shortened, width_em

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rfreport.assessment.judging.group_verdict import GroupResult
-from rfreport.assessment.judging.result import Result, severity
-from rfreport.assessment.judging.source_verdict import SourceResult
+from rfreport.exposure.judging.group_verdict import GroupResult
+from rfreport.exposure.judging.result import Result, severity
+from rfreport.exposure.judging.source_verdict import SourceResult
 from rfreport.notation import percent
 from rfreport.report import wording
 from rfreport.report.charts.axis import WIDTH, LogAxis, Tick, decades

@@ -4,10 +4,10 @@ import datetime
 from dataclasses import dataclass
 
 from rfreport.arithmetic import to_db
-from rfreport.assessment.advice.antennas import is_array
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models.lab import Instrument
 from rfreport.declaration.resolved import Declaration
+from rfreport.exposure.advice.antennas import is_array
 from rfreport.notation import decibels, span
 from rfreport.report.parts.chapter import Headrooms, gain_text
 from rfreport.report.parts.power import rows_by_transmitter
@@ -32,7 +32,7 @@ def greatest_gain(assessment: Assessment, headrooms: Headrooms) -> Table | None:
         declaration.paperwork.device.modular or any(s.declared.radiated_limit for s in sources)
     ):
         return None
-    regulators = [rules.regulator.name for rules in by_rule_set]
+    regulators = [rules.regulator for rules in by_rule_set]
     names = regulators if len(set(regulators)) == len(regulators) else [rules.name for rules in by_rule_set]
     columns = (
         Column("Band", TEXT),

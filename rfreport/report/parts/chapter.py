@@ -5,14 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from rfreport.assessment.advice.headroom import Headroom
-from rfreport.assessment.advice.headroom import headrooms as find_headrooms
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.judging.group_verdict import GroupResult
-from rfreport.assessment.judging.result import Result, severity
-from rfreport.assessment.judging.rulebook import Rulebook
-from rfreport.assessment.judging.source_verdict import SourceResult
-from rfreport.assessment.methods import calculated
+from rfreport.assessment.rulebook import Rulebook
+from rfreport.exposure.advice.headroom import Headroom
+from rfreport.exposure.advice.headroom import headrooms as find_headrooms
+from rfreport.exposure.judging.group_verdict import GroupResult
+from rfreport.exposure.judging.result import Result, severity
+from rfreport.exposure.judging.source_verdict import SourceResult
+from rfreport.exposure.methods import calculated
 from rfreport.notation import decibels, margin
 from rfreport.report import wording
 from rfreport.report.charts.distance_plot import Plot, distance_plot

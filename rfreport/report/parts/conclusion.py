@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from rfreport.assessment.advice.remedies import remedies
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.engine.check import EXEMPTION, GUARD, Verdict
-from rfreport.assessment.judging.estimates import unanswered
-from rfreport.assessment.judging.population_notices import about_population
-from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.rule_data_notices import UNCONFIRMED
-from rfreport.assessment.methods import evaluated
+from rfreport.assessment.rule_data_notices import UNCONFIRMED
 from rfreport.errors import listed, some
+from rfreport.exposure.engine.check import EXEMPTION, GUARD
+from rfreport.exposure.judging.estimates import unanswered
+from rfreport.exposure.judging.population_notices import about_population
+from rfreport.exposure.judging.result import Result
+from rfreport.exposure.methods import evaluated
+from rfreport.limits.verdict import Verdict
 from rfreport.notation import length
 from rfreport.report import wording
 from rfreport.report.parts.qualifications import about_estimates, by_adopted_values, verdict_text
@@ -47,7 +47,7 @@ def findings(assessment: Assessment) -> list[Finding]:
             verdict_text([each]),
             each.verdict.passes,
             _text(assessment, each),
-            remedies(whole, assessment.declaration),
+            assessment.remedies(whole),
         )
         for each, whole in zip(assessment.argued, assessment.results, strict=True)
     ]

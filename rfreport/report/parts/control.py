@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
-from rfreport.declaration.identifiers import well_formed
 from rfreport.declaration.models.document import Paperwork
 from rfreport.history.standing import Standing
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Table, row, table
@@ -54,13 +53,12 @@ def missing(assessment: Assessment, standing: Standing) -> Iterator[Missing]:
         ),
     )
     yield from (lack for value, lack in needed if not value)
-    for regulator in assessment.regulators:
-        identifier = getattr(paperwork.device, regulator.id_key)
-        if not identifier or not well_formed(regulator.id_key, identifier):
-            label = (
-                regulator.id_label if regulator.id_label.endswith("ID") else f"{regulator.id_label} number"
-            )
-            yield Missing(f"{'a well-formed' if identifier else 'the'} {label}", f"device.{regulator.id_key}")
+    for identifier in filter(None, (regulator.identifier for regulator in assessment.regulators)):
+        value, key = getattr(paperwork.device, identifier.key), f"device.{identifier.key}"
+        if not value:
+            yield Missing(f"the {identifier.name}", key)
+        elif not identifier.is_well_formed(value):
+            yield Missing(f"a well-formed {identifier.name}", key)
 
 
 def signers(paperwork: Paperwork, images: dict[str, str]) -> dict[str, Signer]:

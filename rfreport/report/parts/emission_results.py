@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from rfreport.arithmetic import round_down
-from rfreport.assessment.engine.check import FAIL, PASS
 from rfreport.emissions.findings import Finding, Tested
 from rfreport.emissions.radiated import COMMON_M
+from rfreport.limits.verdict import FAIL, PASS
 from rfreport.notation import decibels, exact
 from rfreport.report.tabulate import ABSENT, TEXT, WORD, Cell, Column, Table, row, table
 from rfreport.report.wording import supplied

@@ -6,11 +6,11 @@ from functools import partial
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.engine.check import Verdict
 from rfreport.declaration.models import emissions as declared
 from rfreport.declaration.models.document import Paperwork
 from rfreport.emissions import mains, radiated
 from rfreport.emissions.findings import TESTS, Tested
+from rfreport.limits.verdict import Verdict
 from rfreport.notation import exact
 from rfreport.report.charts.spectrum import Spectrum, spectrum
 from rfreport.report.parts.annexes import instruments
@@ -238,7 +238,7 @@ def _plots(own: Tested, test: str) -> list[Spectrum]:
     if not findings:
         return []
     if test == mains.TEST:
-        data = own.case.tables.piecewise(own.case.standard.table("mains"))
+        data = own.case.tables.piecewise(own.case.standard.tables["mains"])
         lines = {
             f"{name.capitalize()} limit": partial(_dbs, partial(mains.limit_at, data, name))
             for name in (QUASI_PEAK, AVERAGE)

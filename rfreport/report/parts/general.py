@@ -8,6 +8,7 @@ from rfreport.declaration.models.lab import Site
 from rfreport.declaration.resolved import Declaration, Radio
 from rfreport.errors import listed
 from rfreport.notation import decibels, length
+from rfreport.regulators.registry import DEVICE_NAMES, identifiers_of
 from rfreport.report.tabulate import TEXT, WORD, Column, Table, row, table
 from rfreport.report.wording import POPULATIONS, Fact, facts, supplied
 from rfreport.sources.source import Source, category_at
@@ -44,8 +45,7 @@ def general(assessment: Assessment) -> General:
         identity=facts(
             ("Product", device.name),
             ("Models" if device.other_models else "Model", (device.model, *device.other_models)),
-            ("FCC ID", device.fcc_id),
-            ("IC", device.ic),
+            *identifiers_of(device),
             ("Applicant", _party(paperwork.applicant)),
             (
                 "Standards",
@@ -103,12 +103,8 @@ def _product(paperwork: Paperwork) -> list[Fact]:
         ("Model assessed", device.model),
         ("Further models", device.other_models),
         ("Model differences", device.model_differences),
-        ("FCC ID", device.fcc_id),
-        ("IC", device.ic),
-        ("PMN", device.pmn),
-        ("HVIN", device.hvin),
-        ("FVIN", device.fvin),
-        ("HMN", device.hmn),
+        *identifiers_of(device),
+        *((label, getattr(device, key)) for key, label in DEVICE_NAMES.items()),
         *device.details.items(),
     )
 
@@ -160,8 +156,8 @@ def _gains(sources: list[Source]) -> str:
 def _module(radio: Radio) -> str:
     if not (module := radio.module):
         return ""
-    named = facts(("FCC ID: ", module.fcc_id), ("IC: ", module.ic))
-    return "\n".join(filter(None, (module.name, *(label + value for label, value in named))))
+    named = (f"{label}: {value}" for label, value in identifiers_of(module))
+    return "\n".join(filter(None, (module.name, *named)))
 
 
 def _conditions(declaration: Declaration) -> Table:

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterable
 
-from rfreport.assessment.engine import limit_table
-from rfreport.assessment.judging.rule_data_notices import by_table
-from rfreport.assessment.judging.rulebook import Rulebook
+from rfreport.assessment.rule_data_notices import by_table
+from rfreport.assessment.rulebook import Rulebook
 from rfreport.errors import some
+from rfreport.limits import limit_table
 from rfreport.report.formulas import formula_html
 from rfreport.report.tabulate import ABSENT, WORD, Cell, Column, Row, Table, table
 from rfreport.report.wording import RECALLED

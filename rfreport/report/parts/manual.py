@@ -1,4 +1,4 @@
-"""The statement for the user manual, in English and, for ISED, in French."""
+"""The statement for the user manual, in each language that its regulators ask for."""
 
 import math
 from collections.abc import Iterator
@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from rfreport.arithmetic import round_up
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.ised.rss102 import ISED
-from rfreport.assessment.judging.distances import public_distance_cm
-from rfreport.assessment.judging.estimates import unanswered
-from rfreport.assessment.judging.result import Result
 from rfreport.errors import listed
+from rfreport.exposure.judging.distances import public_distance_cm
+from rfreport.exposure.judging.estimates import unanswered
+from rfreport.exposure.judging.result import Result
 from rfreport.report.parts.chapter import Headrooms
 from rfreport.report.parts.manual_bounds import bounds
 from rfreport.report.parts.manual_words import Words, distance, words_in
@@ -33,9 +32,9 @@ def manual(assessment: Assessment, headrooms: Headrooms) -> list[Statement]:
     statements, regulators = [], assessment.regulators
     populations = _populations(assessment)
     over = "; ".join(dict.fromkeys(each.name for result in assessment.results for each in unanswered(result)))
-    for language in ("en", "fr") if ISED in regulators else ("en",):
+    for language in dict.fromkeys(language for each in regulators for language in each.languages):
         words = words_in(language)
-        names = listed((words.get(regulator.name, regulator.name) for regulator in regulators), words["and"])
+        names = listed((regulator.called[language] for regulator in regulators), words["and"])
         environment = listed((words[each] for each in populations), words["and"])
         distances = [
             words["exempt" if over else "complies"].format(

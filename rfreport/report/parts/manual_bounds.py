@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 
 from rfreport.arithmetic import round_down, round_up
-from rfreport.assessment.advice.antennas import is_array
 from rfreport.assessment.assess import Assessment
 from rfreport.errors import listed
+from rfreport.exposure.advice.antennas import is_array
 from rfreport.notation import exact, span
 from rfreport.report.parts.chapter import Headrooms
 from rfreport.report.parts.manual_words import Words, distance, figures

@@ -3,8 +3,6 @@ en:
   name: English
   decimal mark: "."
   and: and
-  FCC: the FCC
-  ISED: ISED (RSS-102)
   general: an uncontrolled environment
   occupational: a controlled environment
   complies: This equipment complies with the RF exposure limits set by {regulators} for {environment}.
@@ -39,8 +37,6 @@ fr:
   name: Français
   decimal mark: ","
   and: et
-  FCC: la FCC
-  ISED: ISDE (CNR-102)
   general: un environnement non contrôlé
   occupational: un environnement contrôlé
   complies: Cet appareil respecte les limites d’exposition aux radiofréquences fixées par {regulators} pour {environment}.

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from rfreport.arithmetic import to_db
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.methods import domains
-from rfreport.assessment.methods.data import DIRECTIONAL_GAIN
 from rfreport.declaration.models.transmitter import Levels
 from rfreport.errors import some
+from rfreport.exposure.methods import domains
+from rfreport.exposure.methods.data import DIRECTIONAL_GAIN
 from rfreport.notation import decibels, exact, figure, span
 from rfreport.report.parts.limits import data_notes
 from rfreport.report.tabulate import TEXT, WORD, Column, Row, Table, group, row, table

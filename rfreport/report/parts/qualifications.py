@@ -3,15 +3,12 @@
 from collections.abc import Iterator
 
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.engine.check import Verdict
-from rfreport.assessment.judging.estimates import Overshoot, overshoots, unanswered
-from rfreport.assessment.judging.evidence import judge_conditions
-from rfreport.assessment.judging.registry import RULE_SETS
-from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.rule_data_notices import cited_by
-from rfreport.assessment.judging.verdicts import worst
 from rfreport.errors import some
-from rfreport.notation import length, share
+from rfreport.exposure.judging.estimates import estimate_text, overshoots, unanswered
+from rfreport.exposure.judging.evidence import judge_conditions
+from rfreport.exposure.judging.result import Result, cited_by
+from rfreport.limits.verdict import Verdict, worst
+from rfreport.regulators.registry import RULE_SETS
 from rfreport.report import wording
 
 
@@ -37,11 +34,6 @@ def about_estimates(result: Result) -> Iterator[str]:
     )
     if names := some(answered):
         yield f"A prediction over its limit is set aside by better evidence: {names}."
-
-
-def estimate_text(overshoot: Overshoot) -> str:
-    where = f" at {length(overshoot.distance_cm)}" if overshoot.distance_cm else ""
-    return f"the {overshoot.title.lower()} of {overshoot.name}{where} (ratio {share(overshoot.ratio)})"
 
 
 def by_adopted_values(assessment: Assessment, results: list[Result]) -> str:

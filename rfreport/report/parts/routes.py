@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rfreport.assessment.engine.check import EXEMPTION, FAIL, FIELD_RATIO, NOT_APPLICABLE, PASS, Check, Rule
-from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.rulebook import Rulebook
-from rfreport.assessment.judging.source_verdict import SourceResult
-from rfreport.assessment.methods import evaluated, farther_out
+from rfreport.assessment.rulebook import Rulebook
 from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.errors import some
+from rfreport.exposure.engine.check import EXEMPTION, FIELD_RATIO, Check, Rule
+from rfreport.exposure.judging.result import Result
+from rfreport.exposure.judging.source_verdict import SourceResult
+from rfreport.exposure.methods import evaluated, farther_out
+from rfreport.limits.verdict import FAIL, NOT_APPLICABLE, PASS
 from rfreport.notation import distance_up, exact, figure, margin, share
 from rfreport.report import wording
 from rfreport.report.parts.limits import data_notes, limit_tables

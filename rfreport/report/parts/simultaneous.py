@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 
-from rfreport.assessment.engine.check import FAIL, INFORMATION
-from rfreport.assessment.engine.sums import SumCheck
-from rfreport.assessment.judging.channels import by_channel
-from rfreport.assessment.judging.distances import joint_distance_cm
-from rfreport.assessment.judging.group_verdict import GroupResult
-from rfreport.assessment.judging.result import Result
-from rfreport.assessment.judging.rulebook import Rulebook
+from rfreport.assessment.rulebook import Rulebook
 from rfreport.declaration.conditions import MOBILE_FROM_CM
+from rfreport.exposure.engine.check import INFORMATION
+from rfreport.exposure.engine.sums import SumCheck
+from rfreport.exposure.judging.channels import by_channel
+from rfreport.exposure.judging.distances import joint_distance_cm
+from rfreport.exposure.judging.group_verdict import GroupResult
+from rfreport.exposure.judging.result import Result
+from rfreport.limits.verdict import FAIL
 from rfreport.notation import distance_up, share
 from rfreport.report import wording
 from rfreport.report.formulas import flat, formula_html

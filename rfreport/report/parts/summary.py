@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
-from rfreport.assessment.engine.check import Verdict
-from rfreport.assessment.judging.result import Result
+from rfreport.exposure.judging.result import Result
+from rfreport.limits.verdict import Verdict
 from rfreport.notation import margin, percent
 from rfreport.report import wording
 from rfreport.report.parts.qualifications import verdict_text
@@ -22,7 +22,7 @@ class Headline(NamedTuple):
 def headlines(assessment: Assessment) -> list[Headline]:
     return [
         Headline(
-            rules.regulator.name,
+            rules.regulator,
             rules.edition,
             verdict_text(results),
             all(each.verdict.passes for each in results),

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from rfreport.report.word import tables
@@ -10,6 +10,7 @@ from rfreport.report.word.equations import content, equations
 from rfreport.report.word.markup import TWIPS_PER_MM, Element, classes, element, field_end, field_start, text
 from rfreport.report.word.markup import field as page_field
 from rfreport.report.word.pictures import picture
+from rfreport.report.word.within import Within
 
 _BLOCKS = {
     "div",
@@ -48,8 +49,6 @@ _BY_CLASS = {
     "verdict": "Verdict",
     "role": "Table Label",
 }
-# The style of the plain paragraphs inside.
-_CONTAINERS = {"finding": "Finding", "manual": "Manual", "statements": "Statement"}
 # Inside this class, this style becomes that one.
 _INSIDE = {
     ("cover", "Title"): "Cover Title",
@@ -59,36 +58,6 @@ _INSIDE = {
     ("fails", "Verdict"): "Verdict Fails",
 }
 _KEPT_WHOLE = {"whole", "close", "worked", "finding", "statements", "facts", "signatures"}
-_MARKS = {"good": "Pass", "bad": "Fail", "strong": "Strong", "clause": "Aside", "label": "Aside"}
-_LANGUAGES = {"fr": "fr-CA"}
-
-
-@dataclass(frozen=True)
-class Within:
-    """What the enclosing elements say of a paragraph."""
-
-    style: str = "Normal"
-    classes: frozenset[str] = frozenset()
-    align: str = ""
-    mark: str = ""
-    language: str = ""
-    position: str = ""
-
-    def entering(self, node: Element) -> "Within":
-        own = classes(node)
-        return replace(
-            self,
-            style=next((style for name, style in _CONTAINERS.items() if name in own), self.style),
-            classes=self.classes | own,
-            mark=next(
-                (mark for name, mark in _MARKS.items() if name in own),
-                "Strong" if node.tag in ("b", "strong") else self.mark,
-            ),
-            language=_LANGUAGES.get(node.get("lang"), node.get("lang")) or self.language,
-            position={"sub": "subscript", "sup": "superscript"}.get(
-                node.tag, "superscript" * ("mark" in own) or self.position
-            ),
-        )
 
 
 @dataclass

@@ -22,10 +22,11 @@ from docx.shared import Mm
 from rfreport.errors import OutputError
 from rfreport.inputs.tree import Scalar
 from rfreport.report.look import Look
-from rfreport.report.word.body import Body, Within
+from rfreport.report.word.body import Body
 from rfreport.report.word.letterhead import open_letterhead
 from rfreport.report.word.markup import EMU_PER_TWIP, Element, element, field, text
 from rfreport.report.word.styles import FONT, add_styles
+from rfreport.report.word.within import Within
 
 _PAPER_MM = {"letter": (215.9, 279.4), "a4": (210, 297)}
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

@@ -2,17 +2,27 @@
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from rfreport.report.word.markup import Element, classes, element
 from rfreport.report.word.styles import BAD, GOOD, GREY, border, shading
-
-if TYPE_CHECKING:
-    from rfreport.report.word.body import Body, Within
+from rfreport.report.word.within import Within
 
 _WIDTHS_PERCENT = {"paired": [15.0, 35, 15, 35], "facts": [21.0, 79], "letterhead": [40.0, 60]}
 _WITHOUT_LINES = {"signatures", "verdicts", "letterhead", "facts"}
 _ROOM_TO_SIGN_TWIPS = 440
+
+
+class Writer(Protocol):
+    """What a table needs of the document that it stands in, whose cells hold paragraphs like any other."""
+
+    width: int
+    tint: str
+    styles: dict[str, str]
+
+    def blocks(self, holder: Element, within: Within) -> list[Element]: ...
+
+    def paragraph(self, style: str, runs: list[Element]) -> Element: ...
 
 
 def _percent(node: Element) -> float:
@@ -31,7 +41,7 @@ def _shares(node: Element, count: int) -> list[float]:
     return [*given, *((100 - sum(given)) / rest for _ in range(rest))]
 
 
-def table(body: "Body", node: Element, within: "Within") -> list[Element]:
+def table(body: Writer, node: Element, within: Within) -> list[Element]:
     own, rows = classes(node), node.xpath("./tr | ./*/tr")
     count = max((sum(int(cell.get("colspan", 1)) for cell in row) for row in rows), default=0)
     if not count:
@@ -54,7 +64,7 @@ def table(body: "Body", node: Element, within: "Within") -> list[Element]:
     return [made, *gap]
 
 
-def _row(body: "Body", row: Element, widths: list[int], within: "Within") -> Element:
+def _row(body: Writer, row: Element, widths: list[int], within: Within) -> Element:
     is_heading, cells, at = row.getparent().tag == "thead", [], 0
     for cell in row:
         span, inner = int(cell.get("colspan", 1)), within.entering(row).entering(cell)

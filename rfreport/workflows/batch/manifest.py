@@ -11,11 +11,11 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from rfreport.assessment.judging.registry import rule_data_digest
 from rfreport.errors import Error
 from rfreport.files import PARTIAL_SUFFIX, digest, write_whole
 from rfreport.history.meaning import image_digests
 from rfreport.history.series import series_of
+from rfreport.regulators.registry import rule_data_digest
 from rfreport.report.render import PDF, WORD
 from rfreport.report.templates import BUILT_IN, folder_digest
 from rfreport.version import __version__

@@ -5,10 +5,10 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rfreport.assessment.engine.check import Verdict
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Error, InputError, Notice, Place, Problem
 from rfreport.files import digest
+from rfreport.limits.verdict import Verdict
 from rfreport.report.render import PDF, WORD
 from rfreport.workflows.batch import manifest
 from rfreport.workflows.batch.discovery import find_devices

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
-from rfreport.assessment.engine.check import Verdict
-from rfreport.assessment.judging.result import severity_of
 from rfreport.errors import Error
+from rfreport.exposure.judging.result import severity_of
 from rfreport.files import digest, write_whole
+from rfreport.limits.verdict import Verdict
 from rfreport.notation import margin
 from rfreport.report.look import Look
 from rfreport.report.render import HTML, PDF, WORD, page_bytes
@@ -42,9 +42,10 @@ _FAILING = ("evaluation-required", "exceeds", "failed", "stale")
 
 
 def load_libraries() -> None:
-    """Half a second that would otherwise pass after the last report, with every other core idle."""
-    for name in ("pandas", "openpyxl", "jinja2"):
-        importlib.import_module(name)
+    """Imports what the summary needs. That takes half a second, so it is done while the reports render."""
+    importlib.import_module("pandas")
+    importlib.import_module("openpyxl")
+    importlib.import_module("jinja2")
 
 
 def withdraw_summary(folder: Path) -> None:

@@ -6,8 +6,8 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.assessment.engine.data_file import power_law
-from rfreport.assessment.engine.limit_table import Cell, Constants, Grid, Piecewise, Table
+from rfreport.limits.data_file import power_law
+from rfreport.limits.limit_table import Cell, Constants, Grid, Piecewise, Table
 from rfreport.notation import exact
 from rfreport.tables.opening import all_text
 

@@ -4,11 +4,9 @@ import datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfreport.assessment.engine.limit_table import Table
-from rfreport.assessment.ised.rss102 import ISSUE_5
-from rfreport.assessment.judging.looser import how_looser
-from rfreport.assessment.judging.registry import ALL_TABLES, adopted_table, holds
-from rfreport.assessment.judging.rule_data_notices import NAME_TO_FILL_IN
+from rfreport.assessment.looser import how_looser
+from rfreport.assessment.rule_data_notices import NAME_TO_FILL_IN
+from rfreport.assessment.rulebook import adopted_table, holds
 from rfreport.declaration import reuse
 from rfreport.declaration.models.lab import Confirmation, Lab
 from rfreport.declaration.validation import validate
@@ -19,19 +17,9 @@ from rfreport.inputs import tree
 from rfreport.inputs.encoding import read_bytes
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Sequence
+from rfreport.limits.limit_table import Table
+from rfreport.regulators.registry import ALL_TABLES, RULE_SETS
 from rfreport.workflows.confirm.pasted import agrees, find_values
-
-_PUBLISHED = {
-    "47 CFR 1.1307": "https://www.ecfr.gov/current/title-47/section-1.1307",
-    "47 CFR 1.1310": "https://www.ecfr.gov/current/title-47/section-1.1310",
-    "47 CFR 15": "https://www.ecfr.gov/current/title-47/part-15",
-    "RSS-102 Issue 6": "https://ised-isde.canada.ca/site/spectrum-management-telecommunications/en/node/280",
-    "RSS": "ISED's list of Radio Standards Specifications, at https://ised-isde.canada.ca",
-    "ISED Notice": "the notices of ISED's Certification and Engineering Bureau, at "
-    "https://ised-isde.canada.ca",
-    "OET": "the bulletins of the FCC's Office of Engineering and Technology, at https://www.fcc.gov",
-    "": "the FCC's Knowledge Database, at https://apps.fcc.gov/oetcf/kdb",
-}
 
 
 class Difference(NamedTuple):
@@ -58,10 +46,6 @@ def table_named(name: str) -> Table:
     if name not in ALL_TABLES:
         raise Error(f"{quoted(name)} is no rule table.\n  {suggest(name, ALL_TABLES)}")
     return ALL_TABLES[name]
-
-
-def where_published(table: Table) -> str:
-    return next(where for start, where in _PUBLISHED.items() if table.clause.startswith(start))
 
 
 def compare(table: Table, path: Path) -> Comparison:
@@ -145,7 +129,8 @@ def still_recalled(path: Path) -> list[str]:
     """The tables that the lab has yet to confirm, those of today's editions first."""
     held = {each.table for each in confirmations_in(path) if holds(each)}
     names = [name for name, table in ALL_TABLES.items() if table.status != "seen" and name not in held]
-    return sorted(names, key=lambda name: name.startswith(ISSUE_5))
+    superseded = tuple(name for name, rules in RULE_SETS.items() if rules.superseded)
+    return sorted(names, key=lambda name: name.startswith(superseded))
 
 
 def name_in(written: str) -> str:

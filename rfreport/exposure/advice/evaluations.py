@@ -1,0 +1,85 @@
+"""The evaluation that is still open to a source. It never asks for what has been declared."""
+
+from rfreport.errors import listed
+from rfreport.exposure.engine.check import NERVE
+from rfreport.exposure.judging.result import Result
+from rfreport.exposure.judging.source_verdict import SourceResult
+from rfreport.exposure.methods import evaluated, unused_results
+from rfreport.exposure.methods.domains import SAR_RANGE
+from rfreport.exposure.methods.loops import is_inside
+from rfreport.exposure.methods.scaling import scaled
+from rfreport.limits.verdict import FAIL, Verdict
+from rfreport.notation import length
+from rfreport.sources.levels import is_coil_band
+from rfreport.sources.rise import holds_at
+
+_NAMES = {
+    "sar": "a reported SAR",
+    "power_density": "an evaluated power density",
+    "e_field": "measured E and H",
+}
+
+
+def open_evaluations(result: Result, own: SourceResult) -> list[str]:
+    declared, here = own.exposure.evaluated, length(own.exposure.distance_cm)
+    if declared and scaled(declared, own.source).why_stale:
+        return [f"repeat the evaluation at the declared power and antenna, or keep to {holds_at(declared)}"]
+    if own.checks[unused_results.NAME].outcome == FAIL:
+        return [
+            "resolve the unused result that is over its limit: repeat it, or remove it if it is "
+            "not of this use"
+        ]
+    if any(
+        own.checks[name].outcome == FAIL
+        for name in own.checks
+        if own.checks[name].rule.reads & evaluated.KEYS
+    ):
+        nearer = declared and declared.distance and declared.distance.value < own.exposure.distance_cm
+        return [
+            *([f"repeat the evaluation at {here}"] if nearer else []),
+            "reduce the exposure until a new evaluation is within the limit",
+        ]
+    if own.verdict is Verdict.EXCEEDS:
+        return []
+    wanted = _wanted(result, own)
+    absent = [_NAMES[key] for key in wanted if not (declared and getattr(declared, key))]
+    options = []
+    if (
+        wanted
+        and declared
+        and declared.distance
+        and declared.distance.value > own.exposure.distance_cm
+        and len(absent) < len(wanted)
+    ):
+        also = f", with {listed(absent)}" if absent else ""
+        options.append(f"repeat the evaluation at {here}{also}: the declared one is for {declared.distance}")
+    elif absent:
+        effect = " for nerve stimulation" if _lacks_nerve(own) else ""
+        options.append(f"supply {listed(absent)}{effect} within the limit")
+    if (
+        _lacks_nerve(own)
+        and not own.source.declared.coil
+        and result.rule_set.last_separations_cm
+        and own.source.has_power
+    ):
+        options.append("declare the coil, if it is small enough for the coil exemption")
+    if not own.source.has_power and not own.exposure.portable and not _lacks_nerve(own) and wanted:
+        options.insert(0, "declare its power and antenna gain, so that its exposure can be calculated")
+    return options
+
+
+def _lacks_nerve(own: SourceResult) -> bool:
+    return NERVE in own.effects and not any(b.rule.effect == NERVE and b.outcome != FAIL for b in own.bases)
+
+
+def _wanted(result: Result, own: SourceResult) -> list[str]:
+    """The keys of the results that this rule set could judge the source by."""
+    exposure, band = own.exposure, own.source.band
+    if band.high_mhz > result.rule_set.density_limits.by_population["general"].range.high_mhz:
+        return []
+    by_fields = band.low_mhz < SAR_RANGE.low_mhz or _lacks_nerve(own)
+    if by_fields or (not exposure.portable and (is_coil_band(own.source.declared) or is_inside(exposure))):
+        return [] if exposure.category == "implant" else ["e_field"]
+    if not exposure.portable or band.low_mhz > SAR_RANGE.high_mhz:
+        return ["power_density"]
+    return ["sar", "power_density"] if band.high_mhz > SAR_RANGE.high_mhz else ["sar"]
