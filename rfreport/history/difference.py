@@ -12,7 +12,7 @@ from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration.load import read_inputs
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem
-from rfreport.history.meaning import Fact, Key, facts, image_digests, same
+from rfreport.history.meaning import InputFact, Key, facts, image_digests, same
 from rfreport.history.migration import readable_inputs
 from rfreport.history.records import Change, Record
 from rfreport.history.stale import with_results_as_before
@@ -23,7 +23,7 @@ _FIGURES = ("outcome", "value", "limit", "unit", "ratio", "margin_db", "frequenc
 
 
 class State(NamedTuple):
-    facts: dict[Key, Fact]
+    facts: dict[Key, InputFact]
     # As `check --json` gives them.
     results: Json
     declaration: Declaration
@@ -193,7 +193,9 @@ def _changes(old: State, new: State) -> list[Change]:
     return list(dict.fromkeys(changes))
 
 
-def _altered(old: dict[Key, Fact], new: dict[Key, Fact]) -> Iterator[tuple[Key, str | None, str | None]]:
+def _altered(
+    old: dict[Key, InputFact], new: dict[Key, InputFact]
+) -> Iterator[tuple[Key, str | None, str | None]]:
     for key in new | old:
         before, after = old.get(key), new.get(key)
         if not (before and after):

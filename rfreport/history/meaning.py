@@ -18,7 +18,7 @@ from rfreport.values.shares import Share
 Key = tuple[str, ...]
 
 
-class Fact(NamedTuple):
+class InputFact(NamedTuple):
     value: Any
     shown: str
 
@@ -47,12 +47,12 @@ def image_digests(declaration: Declaration, issued: dict[str, str] | None = None
     return found
 
 
-def facts(assessment: Assessment, images: dict[str, str]) -> dict[Key, Fact]:
+def facts(assessment: Assessment, images: dict[str, str]) -> dict[Key, InputFact]:
     declaration = assessment.declaration
     found = dict(_flatten((), _paperwork(assessment) | {"emissions": declaration.emissions}))
     for key, fact in found.items():
         if key[-1] in ("logo", "signature", "image") and fact.value in images:
-            found[key] = Fact(images[fact.value], f"image {images[fact.value][:8]}")
+            found[key] = InputFact(images[fact.value], f"image {images[fact.value][:8]}")
     groups = sorted(" + ".join(sorted(group)) for group in declaration.groups)
     together = ("; ".join(groups) or "none") + (" (assumed)" if declaration.groups_assumed else "")
     together += f"; not named: {', '.join(sorted(declaration.ungrouped))}" if declaration.ungrouped else ""
@@ -113,7 +113,7 @@ def _mode(mode: Mode) -> dict[str, Any]:
     }
 
 
-def _flatten(key: Key, value: Any) -> Iterator[tuple[Key, Fact]]:
+def _flatten(key: Key, value: Any) -> Iterator[tuple[Key, InputFact]]:
     if isinstance(value, BaseModel | dict):
         for name, inner in dict(value).items():
             yield from _flatten((*key, name) if name else key, inner)
@@ -123,9 +123,9 @@ def _flatten(key: Key, value: Any) -> Iterator[tuple[Key, Fact]]:
     elif isinstance(value, Power | FieldStrength):
         yield (
             key,
-            Fact(astuple(replace(value, tolerance_db=None)), str(value)),
+            InputFact(astuple(replace(value, tolerance_db=None)), str(value)),
         )  # its tolerance is a fact of its own
     elif is_dataclass(value) and not isinstance(value, type):
-        yield key, Fact(astuple(value), str(value))
+        yield key, InputFact(astuple(value), str(value))
     elif value is not None:
-        yield key, Fact(value, str(value).lower() if isinstance(value, bool) else str(value))
+        yield key, InputFact(value, str(value).lower() if isinstance(value, bool) else str(value))

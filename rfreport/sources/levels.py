@@ -22,7 +22,7 @@ AGREEMENT_DB = 0.15
 COILS_BELOW_MHZ = 10
 
 
-class Level(NamedTuple):
+class PowerOnAir(NamedTuple):
     """Power on air, before any duty cycle. Either side is unknown without the gain."""
 
     conducted_dbm: float | None
@@ -100,17 +100,17 @@ def is_coil_band(mode: Mode) -> bool:
     return mode.frequency is not None and mode.frequency.low_mhz < COILS_BELOW_MHZ
 
 
-def _completed(levels: Levels, mode: Mode, added_db: float) -> Level:
+def _completed(levels: Levels, mode: Mode, added_db: float) -> PowerOnAir:
     if levels.conducted:
         conducted_dbm, dbi = to_db(levels.conducted.mw) + added_db, gain_dbi(mode)
-        return Level(conducted_dbm, None if dbi is None else conducted_dbm + dbi - mode.loss_db)
+        return PowerOnAir(conducted_dbm, None if dbi is None else conducted_dbm + dbi - mode.loss_db)
     if (eirp_dbm := _radiated_dbm(levels)) is None:
-        return Level(None, None)
+        return PowerOnAir(None, None)
     eirp_dbm, dbi = eirp_dbm + added_db, gain_dbi(mode) if mode.conducted else least_gain_dbi(mode)
-    return Level(None if dbi is None or is_coil_band(mode) else eirp_dbm - dbi + mode.loss_db, eirp_dbm)
+    return PowerOnAir(None if dbi is None or is_coil_band(mode) else eirp_dbm - dbi + mode.loss_db, eirp_dbm)
 
 
-def declared_maximum(mode: Mode) -> Level:
+def declared_maximum(mode: Mode) -> PowerOnAir:
     return _completed(mode, mode, mode.tolerance_db)
 
 
@@ -120,8 +120,8 @@ def strength(mode: Mode) -> Strength:
     return Strength(*declared_maximum(mode), dbi, highest_dbi, least_gain_dbi(mode))
 
 
-def measured_level(mode: Mode) -> Level:
-    return _completed(mode.measured, mode, 0) if mode.measured else Level(None, None)
+def measured_level(mode: Mode) -> PowerOnAir:
+    return _completed(mode.measured, mode, 0) if mode.measured else PowerOnAir(None, None)
 
 
 def check_levels(mode: Mode) -> Objection | None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from rfreport.values.band_numbers import CHANNEL, LOOSE, written
-from rfreport.values.band_owners import Found
+from rfreport.values.band_owners import NumberedBand
 from rfreport.values.band_plans import Choice, Named
 from rfreport.values.band_words import Word
 
@@ -27,7 +27,7 @@ def _preferred(choice: Choice, hints: Iterable[Sequence[Named]]) -> Choice:
     return choice
 
 
-def _narrows(fine: Found, coarse: Found) -> bool:
+def _narrows(fine: NumberedBand, coarse: NumberedBand) -> bool:
     may_straddle = fine.pick.level == CHANNEL and fine.pick.word.is_beside(coarse.pick.word)
     is_finer = fine.pick.level > coarse.pick.level
     return is_finer and _meets(fine.choice, coarse.choice, STRADDLE if may_straddle else 0)
@@ -37,7 +37,7 @@ def _allows(radios: Iterable[Word], choice: Choice) -> bool:
     return any(not word.meaning.may or _meets(choice, word.meaning.may, STRADDLE) for word in radios)
 
 
-def _hints(found: Sequence[Found], radios: Sequence[Word]) -> list[Sequence[Named]]:
+def _hints(found: Sequence[NumberedBand], radios: Sequence[Word]) -> list[Sequence[Named]]:
     """What may settle an ambiguous number: coarser numbers, and then the radios."""
     meanings = [word.meaning for word in radios]
     return [
@@ -47,7 +47,7 @@ def _hints(found: Sequence[Found], radios: Sequence[Word]) -> list[Sequence[Name
     ]
 
 
-def _settled(one: Found, found: Sequence[Found], radios: Sequence[Word]) -> Found:
+def _settled(one: NumberedBand, found: Sequence[NumberedBand], radios: Sequence[Word]) -> NumberedBand:
     """The words beside a number are asked first, and then each text in turn."""
     at, coarser = one.pick.word, [each for each in found if each.pick.level < one.pick.level]
     hints = _hints([f for f in coarser if f.pick.word.is_beside(at)], [w for w in radios if w.is_beside(at)])
@@ -57,7 +57,7 @@ def _settled(one: Found, found: Sequence[Found], radios: Sequence[Word]) -> Foun
     return one._replace(choice=_preferred(one.choice, hints))
 
 
-def _that_count(found: Sequence[Found], named: Sequence[Word], scope: int) -> list[Found]:
+def _that_count(found: Sequence[NumberedBand], named: Sequence[Word], scope: int) -> list[NumberedBand]:
     """A text farther away counts where it is more exact than the nearer ones, and agrees with them."""
     own = [each for each in found if each.pick.word.scope == scope]
     for _, farther in groupby((f for f in found if f.pick.word.scope > scope), lambda f: f.pick.word.scope):
@@ -70,7 +70,9 @@ def _that_count(found: Sequence[Found], named: Sequence[Word], scope: int) -> li
     return own
 
 
-def narrowed(found: Sequence[Found], radios: Sequence[Word], scope: int) -> tuple[list[Choice], list[str]]:
+def narrowed(
+    found: Sequence[NumberedBand], radios: Sequence[Word], scope: int
+) -> tuple[list[Choice], list[str]]:
     """The bands of one system, and the numbers that contradict what stands beside them."""
     named = [word for word in radios if word.scope == scope]
     own = _that_count([_settled(each, found, radios) for each in found], named, scope)

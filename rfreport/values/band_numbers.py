@@ -6,7 +6,18 @@ from typing import NamedTuple
 
 from rfreport.values import band_plans
 from rfreport.values.band_plans import CELLULAR, Choice, System
-from rfreport.values.band_words import AND, BRACKET, CELL, MARKER, NUMBER, RADIO, SUB_GHZ, TO, Meaning, Word
+from rfreport.values.band_words import (
+    AND,
+    BRACKET,
+    CELL,
+    MARKER,
+    NUMBER,
+    RADIO,
+    SUB_GHZ,
+    TO,
+    Word,
+    WordMeaning,
+)
 
 # From coarse to fine. A loose number is none of these, such as a version or the number of an antenna.
 LOOSE, FREQUENCY, BAND, CHANNEL = range(4)
@@ -22,7 +33,7 @@ class Pick(NamedTuple):
     level: int
     first: str
     last: str
-    marker: Meaning | None
+    marker: WordMeaning | None
     word: Word
     # It has a unit, or stands right after a radio's name, so it is surely about the band.
     is_firm: bool = True
@@ -30,7 +41,7 @@ class Pick(NamedTuple):
 
 def picks_of(words: Sequence[Word]) -> list[Pick]:
     """For the words of one scope. A marker holds for the whole list after it: "Band 2, 4 and 12"."""
-    marker: Meaning | None = None
+    marker: WordMeaning | None = None
     before = CELL
     picks: list[Pick] = []
     for at, word in enumerate(words):
@@ -54,14 +65,14 @@ def picks_of(words: Sequence[Word]) -> list[Pick]:
     return picks
 
 
-def _marker_after(word: Word, marker: Meaning | None) -> Meaning | None:
+def _marker_after(word: Word, marker: WordMeaning | None) -> WordMeaning | None:
     if word.kind == MARKER:
         is_in_combination = marker is not None and marker.marker == "combination"
         stays = is_in_combination and word.meaning.marker == "band"
         return word.meaning._replace(marker="combination") if stays else word.meaning
     # "LTE 13" and "WCDMA V" need no marker.
     is_numbered = word.kind == RADIO and word.system.family == CELLULAR and word.system.numbers["band"]
-    return Meaning(MARKER, marker="band") if is_numbered else None
+    return WordMeaning(MARKER, marker="band") if is_numbered else None
 
 
 def _runs_on(start: Pick, end: Pick, between: Sequence[Word]) -> bool:
@@ -85,7 +96,7 @@ def _unit(text: str) -> str:
     return found[0] if found else ""
 
 
-def _pick(words: Sequence[Word], marker: Meaning | None, before: str) -> Pick:
+def _pick(words: Sequence[Word], marker: WordMeaning | None, before: str) -> Pick:
     """The first of the words, which is a number."""
     word, text = words[0], words[0].text
     if text == SUB_GHZ:

@@ -9,7 +9,7 @@ from rfreport.values.band_plans import CELLULAR, WIFI, Choice, System, distinct
 from rfreport.values.band_words import Word
 
 
-class Found(NamedTuple):
+class NumberedBand(NamedTuple):
     """One band that a number means in a system."""
 
     pick: Pick
@@ -25,7 +25,7 @@ def owners_of(pick: Pick, radios: Sequence[Word]) -> list[Word]:
     return [word for word in radios if word.scope == radios[0].scope]
 
 
-def placed(pick: Pick, picks: Sequence[Pick], radios: Sequence[Word], link: str) -> list[Found]:
+def placed(pick: Pick, picks: Sequence[Pick], radios: Sequence[Word], link: str) -> list[NumberedBand]:
     """The bands that a number means, among the other numbers and the radios."""
     if pick.marker and pick.marker.system:
         return _within(pick.marker.system.name, pick, link)
@@ -44,12 +44,14 @@ def placed(pick: Pick, picks: Sequence[Pick], radios: Sequence[Word], link: str)
     return [each for name in dict.fromkeys(names) for each in _within(name, pick, link)]
 
 
-def _within(name: str, pick: Pick, link: str) -> list[Found]:
+def _within(name: str, pick: Pick, link: str) -> list[NumberedBand]:
     choices = picked(pick, band_plans.system(name, link))
-    return [Found(pick, band_plans.system(name), choice) for choice in choices]
+    return [NumberedBand(pick, band_plans.system(name), choice) for choice in choices]
 
 
-def _without_a_radio(pick: Pick, picks: Sequence[Pick], owners: Sequence[Word], link: str) -> list[Found]:
+def _without_a_radio(
+    pick: Pick, picks: Sequence[Pick], owners: Sequence[Word], link: str
+) -> list[NumberedBand]:
     """No radio that is named has this number, but a marker such as "U-NII" may say what is spoken of."""
     implied = [each.marker.system for each in picks if each.marker and each.marker.system]
     by_marker = _within(implied[0].name, pick, link) if implied else []

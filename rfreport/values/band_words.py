@@ -39,7 +39,7 @@ _STANDARDS = re.compile(
 )
 
 
-class Meaning(NamedTuple):
+class WordMeaning(NamedTuple):
     """One entry of the vocabulary."""
 
     kind: str
@@ -53,7 +53,7 @@ class Meaning(NamedTuple):
 
 class Word(NamedTuple):
     text: str
-    meaning: Meaning
+    meaning: WordMeaning
     # Which text it is in: 0 is the name itself, and higher ones stand ever farther from it.
     scope: int
     # Words with no "and" between them are one part, and describe one thing.
@@ -83,20 +83,20 @@ def _entries(section: str, present: frozenset[str]) -> list[Any]:
 
 
 @cache
-def _vocabulary(present: frozenset[str]) -> tuple[re.Pattern[str], list[Meaning]]:
+def _vocabulary(present: frozenset[str]) -> tuple[re.Pattern[str], list[WordMeaning]]:
     """One pattern with a group for each meaning."""
     words, entries = data()["words"], []
     for entry in _entries("radios", present):
         own = system(entry["system"])
         usual, may = unlicensed(entry.get("usual", ())) or own.usual, unlicensed(entry.get("may", ()))
-        entries.append((entry["is"], Meaning(RADIO, own, usual, may, is_general="general" in entry)))
+        entries.append((entry["is"], WordMeaning(RADIO, own, usual, may, is_general="general" in entry)))
     for entry in _entries("markers", present):
         implied = system(entry["system"]) if "system" in entry else None
-        entries.append((entry["is"], Meaning(MARKER, implied, marker=entry["marker"])))
-    entries += [(entry["is"], Meaning(LINK, links=tuple(entry["links"]))) for entry in words["links"]]
-    entries.append((words["nicknames"], Meaning(NICKNAME)))
-    entries += [(f"(?x:{pattern})", Meaning(NEUTRAL)) for pattern in words["neutral"].values()]
-    entries += [(pattern, Meaning(kind)) for kind, pattern in _SIGNS.items()]
+        entries.append((entry["is"], WordMeaning(MARKER, implied, marker=entry["marker"])))
+    entries += [(entry["is"], WordMeaning(LINK, links=tuple(entry["links"]))) for entry in words["links"]]
+    entries.append((words["nicknames"], WordMeaning(NICKNAME)))
+    entries += [(f"(?x:{pattern})", WordMeaning(NEUTRAL)) for pattern in words["neutral"].values()]
+    entries += [(pattern, WordMeaning(kind)) for kind, pattern in _SIGNS.items()]
     either = "|".join(f"({pattern})" for pattern, _ in entries)
     return re.compile(f"(?:{either}){_END}"), [meaning for _, meaning in entries]
 
@@ -109,7 +109,7 @@ def _plain(text: str, present: frozenset[str]) -> str:
     return _STANDARDS.sub(lambda run: "".join(f"802.11{s} " for s in re.findall(_STANDARD, run[1])), text)
 
 
-def _split(text: str, present: frozenset[str]) -> Iterator[tuple[str, Meaning]]:
+def _split(text: str, present: frozenset[str]) -> Iterator[tuple[str, WordMeaning]]:
     pattern, meanings = _vocabulary(present)
     text, at, is_marked = _plain(text, present), 0, False
     while at < len(text):
@@ -117,11 +117,11 @@ def _split(text: str, present: frozenset[str]) -> Iterator[tuple[str, Meaning]]:
             at += 1
             continue
         if is_marked and (found := _MARKED.match(text, at)):
-            meaning = Meaning(NUMBER)
+            meaning = WordMeaning(NUMBER)
         elif (found := pattern.match(text, at)) and found.lastindex:
             meaning = meanings[found.lastindex - 1]
         else:
-            found, meaning = _OTHER_WORD.match(text, at), Meaning(UNKNOWN)
+            found, meaning = _OTHER_WORD.match(text, at), WordMeaning(UNKNOWN)
         assert found, "any character is some word"
         yield found[0], meaning
         at, is_marked = found.end(), meaning.kind == MARKER
@@ -144,7 +144,7 @@ def words_of(texts: tuple[str, ...]) -> list[Word]:
 @lru_cache(maxsize=4096)
 def _words(text: str, scope: int, present: frozenset[str]) -> tuple[Word, ...]:
     found = list(_split(text, present | families(text)))
-    padded = [("", Meaning(BRACKET)), *found, ("", Meaning(BRACKET))]
+    padded = [("", WordMeaning(BRACKET)), *found, ("", WordMeaning(BRACKET))]
     words, part = [], 0
     for position, (written, meaning) in enumerate(found):
         (last, before), (following, after) = padded[position], padded[position + 2]

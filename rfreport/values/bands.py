@@ -25,7 +25,7 @@ from rfreport.values.band_numbers import (
     picks_of,
     written,
 )
-from rfreport.values.band_owners import Found, owners_of, placed
+from rfreport.values.band_owners import NumberedBand, owners_of, placed
 from rfreport.values.band_plans import CELLULAR, DOWNLINK, UPLINK, Choice, Named
 from rfreport.values.band_words import LINK, NICKNAME, NUMBER, RADIO, UNKNOWN, Word, words_of
 from rfreport.values.band_words import families as families
@@ -39,7 +39,7 @@ _VERSION = re.compile(r"[1-6](\.\d)?")
 _ROUND_MHZ, _NEAR = 50, 0.08
 
 
-class Reading(NamedTuple):
+class ParsedName(NamedTuple):
     """A choice for each band that is named."""
 
     choices: tuple[Choice, ...]
@@ -76,7 +76,7 @@ def unplaced_error(word: str) -> BadValueError:
 
 
 @lru_cache(maxsize=4096)
-def read(*texts: str) -> Reading:
+def read(*texts: str) -> ParsedName:
     """The first text is the name. The others stand around it, nearest first, and say what it leaves open."""
     words = words_of(texts)
     radios = _exact([word for word in words if word.kind == RADIO])
@@ -138,7 +138,7 @@ def _refined(radios: Sequence[Word], picks: Sequence[Pick]) -> list[Word]:
     return list(map(refined, radios))
 
 
-def _read(words: Sequence[Word], picks: Sequence[Pick], radios: Sequence[Word], link: str) -> Reading:
+def _read(words: Sequence[Word], picks: Sequence[Pick], radios: Sequence[Word], link: str) -> ParsedName:
     found = [each for pick in picks for each in placed(pick, picks, radios, link)]
     # The nearest text that names a radio or a band says which systems are meant.
     scope = min((word.scope for word in (*radios, *(each.pick.word for each in found))), default=0)
@@ -160,7 +160,7 @@ def _read(words: Sequence[Word], picks: Sequence[Pick], radios: Sequence[Word], 
     for word in named:
         if choices and not _has_band(word, found):
             (unplaced if _is_listed(word, named, found) else unknown).append(word.text)
-    return Reading(tuple(choices), tuple(unknown), tuple(unplaced))
+    return ParsedName(tuple(choices), tuple(unknown), tuple(unplaced))
 
 
 def _is_lone_nickname(word: Word, words: Sequence[Word]) -> bool:
@@ -169,13 +169,13 @@ def _is_lone_nickname(word: Word, words: Sequence[Word]) -> bool:
     return not any(each.kind in (RADIO, NUMBER) and each.is_beside(word) for each in words)
 
 
-def _has_band(radio: Word, found: Sequence[Found]) -> bool:
+def _has_band(radio: Word, found: Sequence[NumberedBand]) -> bool:
     kin = [each for each in found if each.system.family == radio.system.family]
     is_numbered = any(each.system is radio.system or each.pick.word.is_beside(radio) for each in kin)
     return is_numbered or bool(radio.meaning.usual) or (radio.meaning.is_general and bool(kin))
 
 
-def _is_listed(radio: Word, named: Sequence[Word], found: Sequence[Found]) -> bool:
+def _is_listed(radio: Word, named: Sequence[Word], found: Sequence[NumberedBand]) -> bool:
     """As one more radio, like the last of "BLE + LoRa". The first of "GSM/LTE Band 5" only leads in."""
     kin = [each.pick.word for each in found if each.system.family == radio.system.family]
     leads_in = any((word.scope, word.position) > (radio.scope, radio.position) for word in kin)
@@ -183,7 +183,7 @@ def _is_listed(radio: Word, named: Sequence[Word], found: Sequence[Found]) -> bo
 
 
 def _is_accounted_for(
-    pick: Pick, found: Sequence[Found], radios: Sequence[Word], choices: Sequence[Choice]
+    pick: Pick, found: Sequence[NumberedBand], radios: Sequence[Word], choices: Sequence[Choice]
 ) -> bool:
     own = [each for each in found if each.pick is pick]
     owners = [word.system for word in owners_of(pick, radios)]
@@ -209,7 +209,7 @@ def _covers(band: Named, low_mhz: float, high_mhz: float) -> bool:
     return band.low_mhz * (1 - slack) <= low_mhz and high_mhz <= band.high_mhz * (1 + slack)
 
 
-def _is_round_name(pick: Pick, band: Found) -> bool:
+def _is_round_name(pick: Pick, band: NumberedBand) -> bool:
     """Cellular bands go by a round figure near one of their links: "Band 13 (700 MHz)"."""
     mhz = ends_mhz(pick)[0]
     if pick.first != pick.last or mhz % _ROUND_MHZ or not pick.word.is_beside(band.pick.word):

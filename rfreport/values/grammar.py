@@ -30,20 +30,20 @@ _AGREEMENT_DB = 0.05
 _LARGEST_TOLERANCE_DB = 30
 
 
-class Term(NamedTuple):
+class ValueTerm(NamedTuple):
     number: Decimal
     unit_text: str
 
 
-def read_term(text: str, hint: str) -> Term:
+def read_term(text: str, hint: str) -> ValueTerm:
     match = _TERM.fullmatch(text.strip())
     if not match:
         raise BadValueError("is not a number with a unit." if text else "is empty.", hint)
     sign, digits, unit_text = match.groups()
-    return Term(read_number(digits).copy_sign(Decimal(f"{sign}1")), unit_text.strip())
+    return ValueTerm(read_number(digits).copy_sign(Decimal(f"{sign}1")), unit_text.strip())
 
 
-def unit_of(term: Term, kind: Kind) -> str:
+def unit_of(term: ValueTerm, kind: Kind) -> str:
     if not term.unit_text:
         raise BadValueError("has no unit.", kind.hint)
     unit = find_unit(term.unit_text, kind.units)
@@ -60,7 +60,7 @@ def unit_of(term: Term, kind: Kind) -> str:
     return unit
 
 
-def settle(term: Term, kind: Kind) -> float:
+def settle(term: ValueTerm, kind: Kind) -> float:
     """The term in the kind's own unit."""
     unit, into, number = unit_of(term, kind), kind.units[0], float(term.number)
     if is_logarithmic(unit):
@@ -99,7 +99,7 @@ def check_agreement(value: float, again: str, kind: Kind) -> None:
     """The second writing must be the first one rounded. The first is the one that counts."""
     term = read_term(again, kind.hint)
     if kind is units.GAIN and not term.unit_text:
-        term = Term(term.number, "numeric")
+        term = ValueTerm(term.number, "numeric")
     settle(term, kind)
     unit = unit_of(term, kind)
     expected = convert(value, kind.units[0], unit)
@@ -123,7 +123,7 @@ def read_range(text: str, kind: Kind) -> tuple[float, float] | None:
         return None
     first, second = (read_term(part, kind.hint) for part in parts)
     shared = second.unit_text or first.unit_text
-    low, high = (settle(Term(end.number, end.unit_text or shared), kind) for end in (first, second))
+    low, high = (settle(ValueTerm(end.number, end.unit_text or shared), kind) for end in (first, second))
     if low > high:
         raise BadValueError(
             "is a range that runs downwards.", "Write the lower end first, each with its unit."
@@ -131,7 +131,7 @@ def read_range(text: str, kind: Kind) -> tuple[float, float] | None:
     return low, high
 
 
-def split_tolerance(text: str, hint: str) -> tuple[Term, Term | None]:
+def split_tolerance(text: str, hint: str) -> tuple[ValueTerm, ValueTerm | None]:
     """`17 ± 1 dBm` as its nominal term and its upward tolerance, each with a unit where one is given."""
     match = _TOLERANCE_START.fullmatch(text)
     if not match:
@@ -140,19 +140,19 @@ def split_tolerance(text: str, hint: str) -> tuple[Term, Term | None]:
     shared = nominal.unit_text or (match[3] or "").strip() or upward.unit_text
     if match[3] and nominal.unit_text:
         raise BadValueError("has a unit too many.", hint)
-    return Term(nominal.number, shared), Term(upward.number, upward.unit_text or shared)
+    return ValueTerm(nominal.number, shared), ValueTerm(upward.number, upward.unit_text or shared)
 
 
-def read_upward(text: str, hint: str) -> Term:
+def read_upward(text: str, hint: str) -> ValueTerm:
     """The upward part of `± 1 dB`, `+1/-2 dB` or `-2/+1 dB`. Only it can raise exposure."""
     terms = _sides(text, hint)
     upward = max(terms, key=lambda term: term.number)
     if len(terms) > 2 or upward.number < 0 or (len(terms) == 2 and min(t.number for t in terms) > 0):
         raise BadValueError("does not say how far the level may rise.", hint)
-    return Term(upward.number, upward.unit_text or terms[-1].unit_text)
+    return ValueTerm(upward.number, upward.unit_text or terms[-1].unit_text)
 
 
-def _sides(text: str, hint: str) -> list[Term]:
+def _sides(text: str, hint: str) -> list[ValueTerm]:
     sides = re.split(r"(?:/|, |~| (?=[+-][0-9.]))(?= ?[+-]| ?0)", text)
     return [read_term(side.strip().removeprefix("±"), hint) for side in sides]
 
@@ -166,12 +166,14 @@ def fall_db(text: str, kind: Kind) -> float | None:
     lowest = min(_sides(match[2], kind.hint), key=lambda term: term.number)
     amount = -upward.number if match[2].startswith("±") else min(lowest.number, Decimal(0))
     try:
-        return -tolerance_db(Term(amount, lowest.unit_text or upward.unit_text), nominal, kind, kind.hint)
+        return -tolerance_db(
+            ValueTerm(amount, lowest.unit_text or upward.unit_text), nominal, kind, kind.hint
+        )
     except ValueError:
         return None
 
 
-def tolerance_db(tolerance: Term, nominal: Term | None, kind: Kind, hint: str) -> float:
+def tolerance_db(tolerance: ValueTerm, nominal: ValueTerm | None, kind: Kind, hint: str) -> float:
     """A tolerance in dB, %, or the unit of the level that it belongs to."""
     amount = float(tolerance.number)
     unit = find_unit(tolerance.unit_text, ("dB", "%")) or unit_of(tolerance, kind)

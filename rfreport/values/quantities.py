@@ -218,7 +218,7 @@ def read_tolerance(text: str) -> Tolerance:
     unit = find_unit(term.unit_text, ("dB", "dBm", "%"))
     if unit is None:
         raise BadValueError("is not in dB or %." if term.unit_text else "has no unit.", _TOLERANCE_HINT)
-    term = grammar.Term(term.number, unit.removesuffix("m"))
+    term = grammar.ValueTerm(term.number, unit.removesuffix("m"))
     return Tolerance(
         *(
             grammar.tolerance_db(term, None, kind, _TOLERANCE_HINT)

@@ -149,14 +149,15 @@ def _product(factors: list[str]) -> Share:
     )
 
 
-def _quotient(part: grammar.Term, whole: grammar.Term) -> Share:
+def _quotient(part: grammar.ValueTerm, whole: grammar.ValueTerm) -> Share:
     if not part.unit_text and not whole.unit_text:
         if not (part.number > 0 and float(whole.number) > 0):
             raise BadValueError("is not a share.", _HINT)
         return Share(float(part.number) / float(whole.number))
     period_s = grammar.settle(whole, units.TIME)
     return _cycle(
-        grammar.settle(grammar.Term(part.number, part.unit_text or whole.unit_text), units.TIME), period_s
+        grammar.settle(grammar.ValueTerm(part.number, part.unit_text or whole.unit_text), units.TIME),
+        period_s,
     )
 
 

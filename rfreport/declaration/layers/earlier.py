@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from rfreport.declaration.layers.reading import Reading
+from rfreport.declaration.layers.reading import ModeReading
 from rfreport.declaration.layers.stricter import settle
 from rfreport.declaration.layers.weighing import Weighed, weigh
 from rfreport.declaration.models.document import Condition
@@ -75,7 +75,7 @@ def shared_by_modes(transmitter: Mapping) -> Mapping:
 
 def settled(
     transmitter: Mapping, mode: str | None, own: Mapping, earlier: Sequence[Earlier], vocabulary: Vocabulary
-) -> dict[tuple[str, ...], Reading]:
+) -> dict[tuple[str, ...], ModeReading]:
     return settle(shared_by_modes(transmitter), own, partial(_past, earlier, mode), vocabulary)
 
 

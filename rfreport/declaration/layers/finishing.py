@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rfreport.declaration.layers.earlier import settled
 from rfreport.declaration.layers.holding import Context, with_results_held
-from rfreport.declaration.layers.reading import Note, Reading
+from rfreport.declaration.layers.reading import ModeReading, Note
 from rfreport.declaration.layers.untaken import Finished, doubts_about, written_values
 from rfreport.declaration.layers.weighing import band_texts, in_band
 from rfreport.declaration.resolved import Written
@@ -54,8 +54,8 @@ def finish(
 
 
 def _named(
-    entry: str | None, radio: str, readings: dict[tuple[str, ...], Reading]
-) -> Iterator[tuple[str, Reading]]:
+    entry: str | None, radio: str, readings: dict[tuple[str, ...], ModeReading]
+) -> Iterator[tuple[str, ModeReading]]:
     """A transmitter sends in one band at a time, so each band of each reading is a mode."""
     for number, (keys, reading) in enumerate(readings.items()):
         name = entry or radio

@@ -29,12 +29,12 @@ class Note(NamedTuple):
     message: str
 
 
-class Reading(NamedTuple):
+class ModeReading(NamedTuple):
     node: Mapping
     notes: tuple[Note, ...] = ()
     unsettled: tuple[Open, ...] = ()
 
-    def changed(self, items: dict[str, Node], note: Note | None) -> "Reading":
+    def changed(self, items: dict[str, Node], note: Note | None) -> "ModeReading":
         return self._replace(node=self.node.updated(items), notes=(*self.notes, note) if note else self.notes)
 
 
@@ -42,8 +42,8 @@ def stated(key: str, node: Node) -> str:
     return f'"{key}: {"~" if isinstance(node, Removal) else inline(tree.to_plain(node))}"'
 
 
-def made_whole(node: Mapping, past: Past, vocabulary: Vocabulary) -> Reading:
-    reading = _with_gain_of_each_antenna(Reading(node))
+def made_whole(node: Mapping, past: Past, vocabulary: Vocabulary) -> ModeReading:
+    reading = _with_gain_of_each_antenna(ModeReading(node))
     try:
         reading = _with_radiated_level_raised(_with_one_tolerance(reading), past, vocabulary)
         return reading._replace(unsettled=tuple(_of_an_unknown_antenna(reading.node, past, vocabulary)))
@@ -51,7 +51,7 @@ def made_whole(node: Mapping, past: Past, vocabulary: Vocabulary) -> Reading:
         return reading  # validation names the value where it was written
 
 
-def _with_gain_of_each_antenna(reading: Reading) -> Reading:
+def _with_gain_of_each_antenna(reading: ModeReading) -> ModeReading:
     """One gain laid over those of an array may be the gain of each antenna, which is the stricter."""
     gain = reading.node.get("gain")
     if not isinstance(gain, Scalar) or tree.text_at(reading.node, "antennas").lower() in ("", "alternatives"):
@@ -70,7 +70,7 @@ def _with_gain_of_each_antenna(reading: Reading) -> Reading:
     return reading.changed({"gain": gains}, Note(gain.place, "gain", message))
 
 
-def _with_one_tolerance(reading: Reading) -> Reading:
+def _with_one_tolerance(reading: ModeReading) -> ModeReading:
     """A power may hold its own tolerance. Where another layer gives one too, the greater counts."""
     for key, level in reading.node.only(*POWER_KEYS).present().items():
         tolerance = reading.node.get("tolerance")
@@ -93,7 +93,7 @@ def _with_one_tolerance(reading: Reading) -> Reading:
     return reading
 
 
-def _with_radiated_level_raised(reading: Reading, past: Past, vocabulary: Vocabulary) -> Reading:
+def _with_radiated_level_raised(reading: ModeReading, past: Past, vocabulary: Vocabulary) -> ModeReading:
     """A radiated level was that of one power into one antenna. With more of either, it rises."""
     for key, level in reading.node.only(*RADIATED_KEYS).present().items():
         then = next((each for each in past(key, level) if each.strength.gain_dbi is not None), None)

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from rfreport.declaration.layers.inheritance import inherit, own_values
-from rfreport.declaration.layers.reading import Note, Past, Reading, made_whole, stated
+from rfreport.declaration.layers.reading import ModeReading, Note, Past, made_whole, stated
 from rfreport.declaration.layers.weighing import LEVEL_KEYS, Weighed, covers, weigh
 from rfreport.declaration.models.transmitter import RESULT_KEYS
 from rfreport.declaration.resolved import Vocabulary
@@ -72,14 +72,14 @@ def with_shared(node: Mapping, shared: Mapping, chosen: tuple[Contest, ...]) -> 
 
 def settle(
     shared: Mapping, own: Mapping, past: Past, vocabulary: Vocabulary
-) -> dict[tuple[str, ...], Reading]:
+) -> dict[tuple[str, ...], ModeReading]:
     """A mode's own value wins, except against a later layer's: then the stricter counts.
 
     Where neither is the stricter in every respect there are several readings, by the later keys taken.
     """
     inherited = inherit(shared, own)
     later = [each for each in contests(shared, own) if each.layers_later > 0]
-    plain: dict[tuple[str, ...], Reading] = {(): made_whole(inherited, past, vocabulary)}
+    plain: dict[tuple[str, ...], ModeReading] = {(): made_whole(inherited, past, vocabulary)}
     if not later:
         return plain
     # Gain, antennas and chains act together, so each choice among the later values is tried.
@@ -98,7 +98,7 @@ def settle(
     notes = tuple(_note(each, kept) for each in later if each not in misfits and _differs(each, sound))
     unsettled = tuple(map(_misfit, misfits))
     return {
-        keys: Reading(node, (*notes, *own_notes), (*unsettled, *own_unsettled))
+        keys: ModeReading(node, (*notes, *own_notes), (*unsettled, *own_unsettled))
         for keys in kept
         for node, own_notes, own_unsettled in [readings[keys]]
     }
