@@ -1,4 +1,4 @@
-"""The library: the stages joined up."""
+"""The library's public functions, which join the stages: load, assess and render."""
 
 import os
 from collections.abc import Sequence
@@ -21,12 +21,8 @@ def load_family(
 
     `rules` and `layout` replace those of the file. Raises `InputError` with all the mistakes found.
     """
-    return list(
-        read(
-            Path(path),
-            Options(rules=tuple([rules] if isinstance(rules, str) else rules or ()), layout=layout),
-        )
-    )
+    names = [rules] if isinstance(rules, str) else rules or ()
+    return list(read(Path(path), Options(rules=tuple(names), layout=layout)))
 
 
 def load(path: StrPath, *, rules: Sequence[str] | None = None, layout: str | None = None) -> Declaration:

@@ -24,7 +24,7 @@ class Open(NamedTuple):
 class Doubt:
     place: Place
     message: str
-    # The one line that settles it.
+    # What the user can write to settle the doubt.
     hint: str
     # How many dB worse each source could be, by its transmitter and mode.
     stakes_db: dict[tuple[str, str], float]
@@ -44,6 +44,6 @@ class Doubt:
         return Notice("doubt", f"{self.place}: {self.message} {self.stake}\n  {self.hint}")
 
     def as_json(self) -> dict[str, object]:
-        """These keys are public."""
+        """The keys are part of the public JSON output, so scripts may rely on them."""
         stake_db = None if self.stake_db == UNBOUNDED else self.stake_db
         return {"place": str(self.place), "stake_db": stake_db, "message": self.message}

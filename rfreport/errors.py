@@ -73,9 +73,13 @@ class OutputError(Error):
 def quoted(text: str) -> str:
     """A user's value, fit for one line of a message."""
     shown = text if len(text) <= 80 else text[:77] + "..."
-    return (
-        '"' + "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in shown) + '"'
-    )
+    return f'"{"".join(map(_printable, shown))}"'
+
+
+def _printable(character: str) -> str:
+    if character.isprintable():
+        return character
+    return " " if character.isspace() else ascii(character)[1:-1]
 
 
 def listed(items: Iterable[str], conjunction: str = "and") -> str:
@@ -84,7 +88,7 @@ def listed(items: Iterable[str], conjunction: str = "and") -> str:
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:
-    """The way out of a misspelt name: the nearest choice, or else all of them."""
+    """The hint for a misspelt name: the nearest choice, or else a list of the choices."""
     by_folded = {choice.casefold(): choice for choice in choices}
     near = difflib.get_close_matches(word[:100].casefold(), by_folded, n=1, cutoff=0.65)
     if near:
@@ -95,10 +99,9 @@ def suggest(word: str, choices: Iterable[str]) -> str:
 def some(names: Iterable[str]) -> str:
     """A list that stays short however many modes there are."""
     distinct = list(dict.fromkeys(names))
-    more = (
-        [f"{len(distinct) - _MOST_NAMED} more"] if len(distinct) > _MOST_NAMED + 1 else distinct[_MOST_NAMED:]
-    )
-    return "; ".join([*distinct[:_MOST_NAMED], *more])
+    if len(distinct) <= _MOST_NAMED + 1:
+        return "; ".join(distinct)
+    return "; ".join([*distinct[:_MOST_NAMED], f"{len(distinct) - _MOST_NAMED} more"])
 
 
 def itemised(heading: str, lines: list[str]) -> str:

@@ -72,5 +72,10 @@ def span(low_mhz: float, high_mhz: float) -> str:
 
 def band(low_mhz: float, high_mhz: float) -> str:
     """A frequency or a range, with the unit that suits it."""
-    scale, unit = (1e-3, "GHz") if low_mhz >= 10_000 else (1e3, "kHz") if high_mhz < 1 else (1, "MHz")
+    if low_mhz >= 10_000:
+        scale, unit = 1e-3, "GHz"
+    elif high_mhz < 1:
+        scale, unit = 1e3, "kHz"
+    else:
+        scale, unit = 1, "MHz"
     return f"{span(low_mhz * scale, high_mhz * scale)} {unit}"

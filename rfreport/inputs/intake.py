@@ -14,7 +14,7 @@ from rfreport.inputs.tree import Mapping, Node, Scalar
 class Intake:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
-    # What a table leaves open, by the place of the value that a mode must hold for it to matter.
+    # The doubts that tables raise, by the place of a value. Each applies to the modes that hold that value.
     unsettled: dict[Place, Open] = field(default_factory=dict)
     # Every file that was asked for, read or not, so that a preview can watch them.
     files: set[Path] = field(default_factory=set)

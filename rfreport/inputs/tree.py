@@ -45,7 +45,7 @@ class Sequence(_Layered):
 
 @dataclass(frozen=True, slots=True)
 class Mapping(_Layered):
-    """Its layer is the earliest that wrote any of it."""
+    """A set of keys. Its `layer` is the earliest layer that wrote any part of it."""
 
     items: dict[str, "Node"]
     place: Place
@@ -105,7 +105,7 @@ def _laid_over(new: Node, old: Node) -> Node:
 
 
 def shifted(node: Mapping, by: int) -> Mapping:
-    """The same tree, so many layers later."""
+    """The same tree, with `by` added to the layer of every node."""
 
     def moved(each: Node) -> Node:
         layer, under = each.layer + by, each.under and moved(each.under)
@@ -159,7 +159,9 @@ def find(node: Node | None, *keys: str) -> Node | None:
 
 def items_of(node: Node | None) -> list[Node]:
     """The entries of a key that takes one or a list."""
-    return node.items if isinstance(node, Sequence) else [node] if node else []
+    if isinstance(node, Sequence):
+        return node.items
+    return [node] if node else []
 
 
 def text_at(node: Node | None, *keys: str) -> str:

@@ -48,7 +48,7 @@ def _hints(found: Sequence[NumberedBand], radios: Sequence[Word]) -> list[Sequen
 
 
 def _settled(one: NumberedBand, found: Sequence[NumberedBand], radios: Sequence[Word]) -> NumberedBand:
-    """The words beside a number are asked first, and then each text in turn."""
+    """Settle an ambiguous number by the words beside it first, and then by each text, nearest first."""
     at, coarser = one.pick.word, [each for each in found if each.pick.level < one.pick.level]
     hints = _hints([f for f in coarser if f.pick.word.is_beside(at)], [w for w in radios if w.is_beside(at)])
     for scope in sorted({word.scope for word in (*radios, *(each.pick.word for each in coarser))}):
@@ -70,6 +70,15 @@ def _that_count(found: Sequence[NumberedBand], named: Sequence[Word], scope: int
     return own
 
 
+def _contradicts(fine: NumberedBand, own: Sequence[NumberedBand], kept: Sequence[NumberedBand]) -> bool:
+    """Whether a number stands beside a coarser one, and yet lies within none of the coarser ones."""
+    if any(_narrows(fine, each) for each in own):
+        return False
+    return any(
+        fine.pick.level > each.pick.level and fine.pick.word.is_beside(each.pick.word) for each in kept
+    )
+
+
 def narrowed(
     found: Sequence[NumberedBand], radios: Sequence[Word], scope: int
 ) -> tuple[list[Choice], list[str]]:
@@ -77,14 +86,7 @@ def narrowed(
     named = [word for word in radios if word.scope == scope]
     own = _that_count([_settled(each, found, radios) for each in found], named, scope)
     kept = [each for each in own if not any(_narrows(fine, each) for fine in own)]
-    clashes = [
-        fine
-        for fine in own
-        if not any(_narrows(fine, each) for each in own)
-        and any(
-            fine.pick.level > each.pick.level and fine.pick.word.is_beside(each.pick.word) for each in kept
-        )
-    ]
+    clashes = [fine for fine in own if _contradicts(fine, own, kept)]
     choices, alone = [each.choice for each in kept], []
     for _, part in groupby(named, lambda word: word.part):
         group = list(part)

@@ -35,23 +35,23 @@ class Pick(NamedTuple):
     last: str
     marker: WordMeaning | None
     word: Word
-    # It has a unit, or stands right after a radio's name, so it is surely about the band.
+    # Whether the number is surely about the band: it has a unit, or stands right after a radio's name.
     is_firm: bool = True
 
 
 def picks_of(words: Sequence[Word]) -> list[Pick]:
-    """For the words of one scope. A marker holds for the whole list after it: "Band 2, 4 and 12"."""
+    """The numbers in the words of one scope. A marker holds for the list after it: "Band 2, 4 and 12"."""
     marker: WordMeaning | None = None
     before = CELL
     picks: list[Pick] = []
     for at, word in enumerate(words):
         if word.kind == NUMBER:
             own_marker = marker if before in (MARKER, RADIO, NUMBER, AND) else None
-            # Cellular channels count into the thousands, so a list that starts with one goes on with others.
-            goes_on_high = (
-                own_marker and picks and picks[-1].level == CHANNEL and int(picks[-1].last) >= NUMBERS_BELOW
-            )
-            pick = _pick(words[at:], own_marker, MARKER if goes_on_high else before)
+            # Cellular channels count into the thousands. After one of them, a high number is another
+            # channel and not a frequency.
+            follows_channel = own_marker and picks and picks[-1].level == CHANNEL
+            follows_high_channel = follows_channel and int(picks[-1].last) >= NUMBERS_BELOW
+            pick = _pick(words[at:], own_marker, MARKER if follows_high_channel else before)
             if picks and _runs_on(picks[-1], pick, words[picks[-1].word.position + 1 : at]):
                 start = picks.pop()
                 pick = pick._replace(first=start.first, is_firm=start.is_firm or pick.is_firm)
@@ -76,7 +76,7 @@ def _marker_after(word: Word, marker: WordMeaning | None) -> WordMeaning | None:
 
 
 def _runs_on(start: Pick, end: Pick, between: Sequence[Word]) -> bool:
-    """As in "channel 1-11" and "CH1 to CH11"."""
+    """Whether two numbers are the ends of one run, as in "channel 1-11" and "CH1 to CH11"."""
     is_joined = bool(between) and between[0].kind == TO and all(w.kind in (TO, MARKER) for w in between)
     is_alike = start.level == end.level != LOOSE and start.marker == end.marker
     if not is_joined or not is_alike or SUB_GHZ in (start.first, end.first):
@@ -97,7 +97,7 @@ def _unit(text: str) -> str:
 
 
 def _pick(words: Sequence[Word], marker: WordMeaning | None, before: str) -> Pick:
-    """The first of the words, which is a number."""
+    """Read the first word, a number, as a channel, a frequency, a band's number or a loose number."""
     word, text = words[0], words[0].text
     if text == SUB_GHZ:
         return Pick(FREQUENCY, text, text, None, word)
@@ -117,7 +117,8 @@ def _pick(words: Sequence[Word], marker: WordMeaning | None, before: str) -> Pic
         mhz = f"{in_mhz:.6f}".rstrip("0").rstrip(".")
         # A low frequency is a bandwidth or a clock, unless it is listed as one more thing.
         is_carrier = in_mhz >= NUMBERS_BELOW or before == AND
-        is_firm = is_carrier if unit else before in (RADIO, MARKER) and not is_bare_ghz
+        follows_name = before in (RADIO, MARKER)
+        is_firm = is_carrier if unit else (follows_name and not is_bare_ghz)
         return Pick(FREQUENCY, mhz, mhz, None, word, is_firm)
     if marker and is_whole:
         number = re.sub(r"^0+(?=\d)", "", text)
@@ -149,7 +150,7 @@ def ends_mhz(pick: Pick) -> tuple[float, float]:
 
 
 def picked(pick: Pick, system: System) -> list[Choice]:
-    """A choice for each band that it means in this system. There are none if it means nothing there."""
+    """A choice for each band that the number means in this system. Empty if it means nothing there."""
     if pick.level == CHANNEL:
         found = band_plans.channels(system, int(pick.first), int(pick.last))
         return [found] if found else []

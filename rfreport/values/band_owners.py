@@ -38,8 +38,9 @@ def placed(pick: Pick, picks: Sequence[Pick], radios: Sequence[Word], link: str)
     names = [word.system.name for word in takers if _shares(word, takers[0], pick, picks)]
     coarser = [p for p in picks if p.word.scope == pick.word.scope and p.level in (FREQUENCY, BAND)]
     is_in_wifi_band = bool(coarser) and all(_within(WIFI, each, link) for each in coarser)
-    if pick.level == CHANNEL and WIFI in names and is_in_wifi_band:
-        # Under a title such as "Wi-Fi/BT", the other radios keep the whole of the row's band.
+    may_be_wifi_channel = pick.level == CHANNEL and WIFI in names
+    if may_be_wifi_channel and is_in_wifi_band:
+        # Under a title such as "Wi-Fi/BT", the channel narrows only Wi-Fi. The others keep the whole band.
         names = [WIFI]
     return [each for name in dict.fromkeys(names) for each in _within(name, pick, link)]
 

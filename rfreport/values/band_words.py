@@ -74,7 +74,7 @@ class Word(NamedTuple):
 
 
 def _entries(section: str, present: frozenset[str]) -> list[Any]:
-    """Some words count only beside the families that are `present`, or only away from them."""
+    """The entries that apply. One may need a family of radios to be `present`, or need it to be absent."""
     return [
         entry
         for entry in data()["words"][section]

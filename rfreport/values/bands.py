@@ -35,7 +35,7 @@ HINT = 'Write a frequency such as "2402-2480 MHz", or a name such as "LTE Band 1
 # The 2484 MHz of Wi-Fi channel 14 lies outside its band, by less than this share.
 _EDGE = 0.0005
 _VERSION = re.compile(r"[1-6](\.\d)?")
-# The 700 MHz that LTE band 13 goes by is 7 % below it.
+# A cellular band goes by a round figure near it. LTE band 13 is "700 MHz", which is 7 % below its downlink.
 _ROUND_MHZ, _NEAR = 50, 0.08
 
 
@@ -111,7 +111,7 @@ def _may_be_of_one_band(words: Sequence[Word], bands: int) -> bool:
 
 
 def _exact(radios: Sequence[Word]) -> list[Word]:
-    """Without the "Bluetooth" of "Bluetooth LE"."""
+    """Drop a general name that stands beside a more exact one, such as the "Bluetooth" of "Bluetooth LE"."""
 
     def gives_way(word: Word) -> bool:
         kin = [each for each in radios if each.is_beside(word) and each.system.family == word.system.family]
@@ -156,10 +156,16 @@ def _read(words: Sequence[Word], picks: Sequence[Pick], radios: Sequence[Word], 
     unplaced = [word.text for word in words if word.scope == scope and _is_lone_nickname(word, words)]
     for pick in picks:
         if pick.word.scope <= scope and not _is_accounted_for(pick, found, radios, choices):
-            (unplaced if _speaks_of_a_band(pick, radios) else unknown).append(written(pick))
+            if _speaks_of_a_band(pick, radios):
+                unplaced.append(written(pick))
+            else:
+                unknown.append(written(pick))
     for word in named:
         if choices and not _has_band(word, found):
-            (unplaced if _is_listed(word, named, found) else unknown).append(word.text)
+            if _is_listed(word, named, found):
+                unplaced.append(word.text)
+            else:
+                unknown.append(word.text)
     return ParsedName(tuple(choices), tuple(unknown), tuple(unplaced))
 
 
@@ -176,7 +182,10 @@ def _has_band(radio: Word, found: Sequence[NumberedBand]) -> bool:
 
 
 def _is_listed(radio: Word, named: Sequence[Word], found: Sequence[NumberedBand]) -> bool:
-    """As one more radio, like the last of "BLE + LoRa". The first of "GSM/LTE Band 5" only leads in."""
+    """Whether the radio is an item of its own, like LoRa in "BLE + LoRa".
+
+    GSM in "GSM/LTE Band 5" is not one, because it only leads in to the band after it.
+    """
     kin = [each.pick.word for each in found if each.system.family == radio.system.family]
     leads_in = any((word.scope, word.position) > (radio.scope, radio.position) for word in kin)
     return not leads_in and any(not each.is_beside(radio) for each in (*named, *kin))
@@ -221,6 +230,6 @@ def _is_round_name(pick: Pick, band: NumberedBand) -> bool:
 
 def _speaks_of_a_band(pick: Pick, radios: Sequence[Word]) -> bool:
     if pick.level == BAND and pick.marker and not pick.marker.system:
-        # The "Band 1" of "BLE Band 1" is the lab's own count.
+        # In "BLE Band 1" the number is the lab's own numbering, since BLE has no numbered bands.
         return not any(word.is_beside(pick.word) and word.meaning.usual for word in radios)
     return pick.level != LOOSE and pick.is_firm

@@ -86,13 +86,18 @@ def read_amount(text: str, kind: Kind) -> float:
 
 def split_said_again(text: str) -> tuple[str, str]:
     match = _SAID_AGAIN.fullmatch(text)
-    if not match or match[1].endswith("+") or not re.search(r"[0-9].*[^0-9 .,]", match[1]):
+    if not match:
         return text, ""
-    again = match[2] or match[3]
+    first, again = match[1], match[2] or match[3]
+    has_number_and_unit = re.search(r"[0-9].*[^0-9 .,]", first)
+    if first.endswith("+") or not has_number_and_unit:
+        return text, ""
     # "+1 dB/-2 dB" and "(+1 dB)" are tolerances, not a second writing.
-    if re.search(r"/ ?[+-]|(?:db|%)$", again, re.IGNORECASE) or (match[3] and "+" in match[1][1:]):
+    is_tolerance = re.search(r"/ ?[+-]|(?:db|%)$", again, re.IGNORECASE)
+    goes_on_from_tolerance = match[3] and "+" in first[1:]
+    if is_tolerance or goes_on_from_tolerance:
         return text, ""
-    return match[1], again
+    return first, again
 
 
 def check_agreement(value: float, again: str, kind: Kind) -> None:
@@ -147,7 +152,8 @@ def read_upward(text: str, hint: str) -> ValueTerm:
     """The upward part of `± 1 dB`, `+1/-2 dB` or `-2/+1 dB`. Only it can raise exposure."""
     terms = _sides(text, hint)
     upward = max(terms, key=lambda term: term.number)
-    if len(terms) > 2 or upward.number < 0 or (len(terms) == 2 and min(t.number for t in terms) > 0):
+    both_rise = len(terms) == 2 and min(term.number for term in terms) > 0
+    if len(terms) > 2 or upward.number < 0 or both_rise:
         raise BadValueError("does not say how far the level may rise.", hint)
     return ValueTerm(upward.number, upward.unit_text or terms[-1].unit_text)
 
@@ -158,7 +164,7 @@ def _sides(text: str, hint: str) -> list[ValueTerm]:
 
 
 def fall_db(text: str, kind: Kind) -> float | None:
-    """How far a term with a tolerance may lie below its nominal value. None if down to nothing."""
+    """How far a term with a tolerance may lie below its nominal value. None if it may fall to zero."""
     nominal, upward = split_tolerance(text, kind.hint)
     match = _TOLERANCE_START.fullmatch(text)
     assert match, "the caller has read its tolerance"
@@ -179,12 +185,13 @@ def tolerance_db(tolerance: ValueTerm, nominal: ValueTerm | None, kind: Kind, hi
     unit = find_unit(tolerance.unit_text, ("dB", "%")) or unit_of(tolerance, kind)
     # A field strength is an amplitude: 10 % more of it is 21 % more power.
     exponent = 2 if kind is units.FIELD_LEVEL else 1
+    is_in_db_of_level = nominal and is_logarithmic(unit) and unit != "dB" and unit == unit_of(nominal, kind)
     if unit == "%":
         db = exponent * to_db(1 + amount / 100)
-    elif unit == "dB" or (nominal and is_logarithmic(unit) and unit == unit_of(nominal, kind)):
+    elif unit == "dB" or is_in_db_of_level:
         db = amount
-    elif nominal and not is_logarithmic(unit) and not is_logarithmic(own := unit_of(nominal, kind)):
-        db = exponent * to_db(1 + convert(amount, unit, own) / float(nominal.number))
+    elif nominal and not is_logarithmic(unit) and not is_logarithmic(unit_of(nominal, kind)):
+        db = exponent * to_db(1 + convert(amount, unit, unit_of(nominal, kind)) / float(nominal.number))
     else:
         raise BadValueError("has a tolerance that is not in dB or %.", hint)
     if not db <= _LARGEST_TOLERANCE_DB:

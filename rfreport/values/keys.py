@@ -2,5 +2,5 @@
 
 RADIATED_KEYS = ("eirp", "erp", "field_strength")
 POWER_KEYS = ("conducted", *RADIATED_KEYS)
-# From the one that reads lowest.
+# The detectors are in order, from the one that reads lowest to the one that reads highest.
 AVERAGE, QUASI_PEAK, PEAK = DETECTORS = ("average", "quasi-peak", "peak")

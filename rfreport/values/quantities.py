@@ -84,7 +84,7 @@ class FieldStrength:
 
 @dataclass(frozen=True)
 class Tolerance:
-    """In dB. The two differ where it was given in per cent."""
+    """A tolerance in dB. One given in per cent comes to twice as many dB for a field as for a power."""
 
     of_power_db: float
     of_field_db: float
@@ -144,16 +144,17 @@ def split_bands(text: str) -> tuple[str, ...]:
 
 def _read_level(text: str, kind: Kind) -> tuple[float, float | None]:
     """A level and its upward tolerance in dB. A range counts as its upper end."""
-    if re.match(r"(?i)[~≈]|(about|approx|ca\b|circa|typ)", text) or re.search(
-        r"(?i)\b(typ(ical|\.)?|approx\.?)\)?$", text
-    ):
+    begins_approximate = re.match(r"(?i)[~≈]|(about|approx|ca\b|circa|typ)", text)
+    ends_approximate = re.search(r"(?i)\b(typ(ical|\.)?|approx\.?)\)?$", text)
+    if begins_approximate or ends_approximate:
         raise BadValueError(
             "is approximate, and the rules need a maximum.",
             'Write the most that it may be, or add its tolerance: "17 ± 1 dBm".',
         )
     text, again = grammar.split_said_again(grammar.UPPER_BOUND.sub("", text))
     tolerance = None
-    if not re.search(r"±|[^ ~o]\s*\+", text) and (ends := grammar.read_range(text, kind)):
+    has_tolerance = re.search(r"±|[^ ~o]\s*\+", text)
+    if not has_tolerance and (ends := grammar.read_range(text, kind)):
         value = ends[1]
     else:
         nominal, upward = grammar.split_tolerance(text, kind.hint)
@@ -251,6 +252,8 @@ def read_claim(text: str, kinds: tuple[Kind, ...]) -> Claim:
     term = grammar.read_term(re.sub(r" ?[x×*] ?10\^?", "e", grammar.UPPER_BOUND.sub("", text)), kinds[0].hint)
     half_digit = 0.5 * 10.0 ** int(term.number.as_tuple().exponent)
     unit = find_unit(term.unit_text, tuple(unit for kind in kinds for unit in kind.units))
-    if (unit is None and (term.unit_text or units.RATIO not in kinds)) or not abs(term.number) < 1e30:
+    is_pure_ratio = not term.unit_text and units.RATIO in kinds
+    has_fitting_unit = unit is not None or is_pure_ratio
+    if not has_fitting_unit or not abs(term.number) < 1e30:
         raise BadValueError(f"is not {kinds[0].name}.", kinds[0].hint)
     return Claim(text, float(term.number), unit=unit or "", rounding=min(half_digit, 1e30))

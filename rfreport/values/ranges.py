@@ -27,7 +27,7 @@ class Range(NamedTuple):
 
 
 def read_ranges(text: str) -> list[Range]:
-    """For normalised text. Each range comes once."""
+    """The distinct ranges in a text that has been through `normalise`."""
     found: dict[tuple[float, float], Range] = {}
     for each in _figures(text) if _FIGURES.fullmatch(text) else _names(text):
         found.setdefault((each.band.low_mhz, each.band.high_mhz), each)
@@ -79,7 +79,7 @@ def _names(text: str) -> list[Range]:
 
 
 def _stands_alone(item: str) -> bool:
-    """The "6 GHz" of "Wi-Fi 5 GHz; 6 GHz" does not: it goes on from the name before it."""
+    """Whether an item is a band by itself. The "6 GHz" of "Wi-Fi 5 GHz; 6 GHz" needs the name before it."""
     try:
         return all(each.band.name or each.band.low_mhz < each.band.high_mhz for each in read_ranges(item))
     except BadValueError:
@@ -91,7 +91,7 @@ def _named(text: str) -> list[Range]:
 
 
 def _name_and_figures(text: str, name: str, figures: str) -> list[Range]:
-    """The figures count, and the name is free text. But they must not hide a band that it names."""
+    """The figures count, and the name is free text. A named band that the figures omit is added."""
     alone, whole = bands.read(name), bands.read(text)
     are_understood = len(whole.unknown + whole.unplaced) <= len(alone.unknown + alone.unplaced)
     if whole.choices and are_understood:

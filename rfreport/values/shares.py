@@ -18,7 +18,7 @@ _OUT_OF = re.compile(r"[/:]|(?: on)? (?:in |out of )?(?:every|each|per|in|of) ",
 _ON_AND_OFF = re.compile(r"(.+?) on ?[,/;]? ?(?:and )?([0-9].*?) off", re.IGNORECASE)
 # With this many periods in the averaging time, a part of one adds under 0.005 dB.
 _MANY_PERIODS = 1000
-# That many of these fit in the shortest averaging time of any rule set.
+# A period this short fits `_MANY_PERIODS` times into the shortest averaging time of any rule set.
 _NEGLIGIBLE_PERIOD_S = 0.01
 
 Cycle = tuple[float, float]
@@ -58,7 +58,7 @@ class Share:
 
 
 def _on_air_s(cycle: Cycle, stretch_s: float) -> float:
-    """In a stretch of time that opens just as the cycle comes on air."""
+    """The time on air within a stretch of time that opens just as the cycle comes on air."""
     on_s, period_s = cycle
     whole, rest_s = divmod(stretch_s, period_s)
     return whole * on_s + min(on_s, rest_s)

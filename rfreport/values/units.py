@@ -131,7 +131,8 @@ CURRENT = Kind("a current", ("A", "mA"), "1.2 A", 1e-9, 1e5)
 RATIO = Kind("a ratio", ("%",), "0.25", 0, 1e30)
 READING = Kind("a receiver reading", ("dBuV",), "62.35 dBµV", -100, 250)
 FACTOR = Kind("a transducer factor", ("dB_m",), "43.65 dB/m", -100, 150)
-# Receiver software is known to export two absurd figures that add up to a sound one. That is warned of.
+# Some receiver software exports an absurd reading and an absurd factor whose sum is sound. These wider
+# kinds let such a pair be read, so that it gets a warning and not an error.
 ANY_READING = Kind(READING.name, READING.units, READING.example, -1000, 1000)
 ANY_FACTOR = Kind(FACTOR.name, FACTOR.units, FACTOR.example, -1000, 1000)
 VOLTAGE_LEVEL = Kind("a level", ("dBuV",), "46.06 dBµV", -100, 250)
