@@ -24,7 +24,8 @@ def read_conditions(device: Mapping, radio_names: list[str], intake: Intake) -> 
     conditions = []
     seen: set[str] = set()
     for entry, name in zip(tree.items_of(exposure), names(exposure), strict=True):
-        if name in seen or (len(tree.items_of(exposure)) > 1 and not tree.text_at(entry, "name")):
+        lacks_name = len(tree.items_of(exposure)) > 1 and not tree.text_at(entry, "name")
+        if name in seen or lacks_name:
             hint = 'Add a line such as "name: on the desk".'
             intake.refuse(entry.place, "exposure", "each condition needs a name of its own.", hint)
         seen.add(name)

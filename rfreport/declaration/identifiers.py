@@ -11,12 +11,12 @@ from rfreport.inputs.tree import Mapping, Scalar
 
 
 class Identifier(NamedTuple):
-    # Under "device", and under a transmitter's "module".
+    # Its key under "device", and under a transmitter's "module".
     key: str
-    # As it stands before its value, and as it is spoken of.
+    # `label` is printed before the value, and `name` is used in sentences.
     label: str
     name: str
-    # Its shape, and the same in words.
+    # `pattern` matches a well-formed value, and `shape` describes one in words.
     pattern: str
     shape: str
 

@@ -18,7 +18,7 @@ from rfreport.tables.request import Request
 
 
 def linked(device: Mapping, intake: Intake) -> Mapping:
-    """With its lab file, its modules, and a table that stands for all its transmitters."""
+    """The device with its lab file and modules brought in, and any table that gives all its transmitters."""
     return reuse.with_linked_files(_from_one_table(device, intake), intake)
 
 
@@ -26,7 +26,8 @@ def _table_of(device: Mapping) -> Scalar | None:
     written = device.get("transmitters")
     if isinstance(written, Scalar):
         return written if written.text.strip() else None
-    return file if isinstance(file := tree.find(written, "file"), Scalar) else None
+    file = tree.find(written, "file")
+    return file if isinstance(file, Scalar) else None
 
 
 def _from_one_table(device: Mapping, intake: Intake) -> Mapping:
@@ -69,8 +70,8 @@ def _modes_in(request: Request, name: str, transmitter: Mapping, intake: Intake)
 def _in_its_layer(rows: Mapping, request: Request, declared: Mapping) -> Mapping:
     """A table belongs to the layer that names it.
 
-    A `~` in a row is different. By it the reader says that the row's figure already covers a declared
-    tolerance or array gain, and the reader has seen the values of every layer.
+    A `~` in a row goes in the latest layer instead. The table reader writes one where the row's figure
+    already covers a declared tolerance or array gain, and it decides that from the values of every layer.
     """
     latest = max(tree.layers_in(declared))
 
@@ -91,7 +92,7 @@ def _in_its_layer(rows: Mapping, request: Request, declared: Mapping) -> Mapping
 class Layers:
     """A device before each later layer. Mistakes there are passed over: a later layer may mend them."""
 
-    # Before and after `linked`.
+    # The device before and after `linked` has brought in the files that it names.
     written: Mapping
     whole: Mapping
     vocabulary: Vocabulary
@@ -126,7 +127,7 @@ class Layers:
         return None
 
     def _device(self, layer: int) -> Mapping | None:
-        """It is linked afresh, since a later layer may have named another module or table."""
+        """The device as of a layer, linked afresh since a later layer may name another module or table."""
         if layer not in self._devices:
             device = tree.as_of(self.written.only("transmitters"), layer)
             self._devices[layer] = linked(device, self._quiet()) if isinstance(device, Mapping) else None

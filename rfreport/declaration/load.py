@@ -71,7 +71,7 @@ def read_members(
 
 
 def _attributed(member: Member, in_all: set[Problem], place: Place) -> tuple[Problem, ...]:
-    """A mistake that only some variants have may show far from the row that causes it."""
+    """Name the variant in each mistake that not all variants have, since it may show far from its cause."""
     return tuple(
         problem
         if problem in in_all
@@ -128,7 +128,8 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
         intake.refuse(
             place, "report.layout", 'a test report needs "emissions".', "Add them, or choose another layout."
         )
-    intake.problems += [] if intake.incomplete else vocabulary.check_needs(rules, exposure, found)
+    if not intake.incomplete:
+        intake.problems += vocabulary.check_needs(rules, exposure, found)
     if intake.problems or not use or not paperwork:
         return None
     kept = ("exposure", "simultaneous", "antenna_spacing")
@@ -179,7 +180,7 @@ def _rule_sets(
 
 
 def _warn_of_idle_removals(transmitters: Mapping, intake: Intake) -> None:
-    """`LTEE: ~` would leave LTE in place without a word."""
+    """Without this warning, a misspelt removal such as `LTEE: ~` would silently leave LTE in place."""
     for name, removal in _idle_removals(transmitters):
         intake.warn("removes-nothing", removal.place, f"there is no {quoted(name)} to remove.")
 

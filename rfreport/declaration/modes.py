@@ -151,7 +151,9 @@ def _warn_of_frequency(mode: Mode, written: WrittenMode) -> None:
     low, high = mode.frequency.low_mhz, mode.frequency.high_mhz
     is_radar = _RADAR.search(f"{written.key} {mode.modulation}")
     beam_too_narrow = any(gain.value > 18 for gain in mode.gain or ())
-    if any(a <= low and high <= b for a, b in _GHZ_BANDS) or (high < 130 and (is_radar or beam_too_narrow)):
+    looks_like_ghz_band = any(a <= low and high <= b for a, b in _GHZ_BANDS)
+    is_too_low_for_its_use = high < 130 and (is_radar or beam_too_narrow)
+    if looks_like_ghz_band or is_too_low_for_its_use:
         written.warn_implausible("frequency", f"is implausibly low. Is it {band(low * 1000, high * 1000)}?")
     elif high > 300_000 or low < 0.003:
         written.warn_implausible("frequency", "is outside 3 kHz to 300 GHz. Check the unit.")

@@ -115,10 +115,11 @@ def _read_mode(written: WrittenMode, condition_names: list[str], vocabulary: Voc
     before = len(intake.problems)
     mode = validate(intake, Mode, written.node, written.key)
     check_keys(written, condition_names)
-    if mode:
-        check_values(mode, written)
-    sound = mode and len(intake.problems) == before and not intake.incomplete
-    if sound and mode and (objection := vocabulary.check_levels(mode)):
-        holder = (objection.within and written.part(objection.within)) or written
-        holder.refuse(objection.key, objection.message, objection.hint)
-    return mode if len(intake.problems) == before and (mode and mode.frequency) else None
+    if mode is None:
+        return None
+    check_values(mode, written)
+    is_sound = len(intake.problems) == before and not intake.incomplete
+    if is_sound and (objection := vocabulary.check_levels(mode)):
+        part = written.part(objection.within) if objection.within else None
+        (part or written).refuse(objection.key, objection.message, objection.hint)
+    return mode if len(intake.problems) == before and mode.frequency else None

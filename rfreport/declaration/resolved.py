@@ -27,7 +27,7 @@ class Written(NamedTuple):
     place: Place
     # The modes that hold it in the end.
     taken_by: tuple[str, ...]
-    # Where none does: the value that stands in its place, if a layer has replaced it.
+    # If no mode holds the value because a layer replaced it, this is the place of the replacement.
     replaced_at: Place | None
 
 
@@ -72,7 +72,8 @@ class Declaration:
     # For Word output. It is no part of an issued report, and so is not among the inputs.
     letterhead: Scalar | None = None
     emissions: Emissions | None = None
-    # Results kept from the last issued revision beside a higher power or gain. They hold as they did there.
+    # Results that are unchanged since the last issued revision, although the power or gain has risen.
+    # Each is taken to hold only at the power and gain of that revision.
     stale_results: tuple[Problem, ...] = ()
 
     @property
@@ -107,7 +108,7 @@ class Declaration:
 
 
 class Objection(NamedTuple):
-    """Against one key of a mode, or of the part of it named by `within`."""
+    """Why one key of a mode is refused. `within` names the part that holds the key, such as "measured"."""
 
     key: str
     message: str
@@ -120,7 +121,7 @@ class Strength(NamedTuple):
 
     conducted_dbm: float | None
     eirp_dbm: float | None
-    # Of all its antennas together, of the best of them, and of the worst.
+    # The gain of all its antennas together, of the best of them, and of the worst.
     gain_dbi: float | None
     highest_dbi: float | None
     least_dbi: float | None
@@ -132,7 +133,7 @@ class Vocabulary:
 
     rule_sets: dict[str, str]
     table_ids: tuple[str, ...]
-    # Those for emission tests.
+    # The standards for emission tests.
     standards: tuple[str, ...]
     identifiers: tuple[Identifier, ...]
     # The checks that a report can argue.

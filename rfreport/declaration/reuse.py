@@ -40,7 +40,7 @@ def _check_format(node: Node | None) -> None:
 
 
 def extended(own: Mapping, intake: Intake, chain: tuple[str, ...] = (), *, below: int = 1) -> Mapping:
-    """`own` merged over the file that it extends, which lies so many layers `below`; and so on up."""
+    """`own` merged over the chain of files that it extends. Its base lies `below` layers under it."""
     link, own = own.get("extends"), own.without("extends")
     if link is None:
         return own
@@ -62,10 +62,12 @@ def extended(own: Mapping, intake: Intake, chain: tuple[str, ...] = (), *, below
 def lab_file_of(device: Mapping) -> Path | None:
     """The file that holds the lab's confirmations, or would."""
     lab = device.get("lab")
-    link = None if tree.find(lab, "confirmed") else tree.find(lab, "extends") or lab
+    if confirmed := tree.find(lab, "confirmed"):
+        return confirmed.place.file
+    link = tree.find(lab, "extends") or lab
     if isinstance(link, Scalar):
         return link.path if link.text.strip() else None
-    return (tree.find(lab, "confirmed") or lab).place.file if lab else None
+    return lab.place.file if lab else None
 
 
 def with_linked_files(device: Mapping, intake: Intake) -> Mapping:

@@ -16,7 +16,10 @@ from rfreport.tables.request import Request
 def members(
     root: Mapping, intake: Intake
 ) -> tuple[dict[str | None, Mapping], dict[str, tuple[Problem, ...]]]:
-    """Each variant by name, and those that are no set of keys. A plain file is its own nameless member."""
+    """Each variant's tree by name, and the problems of the variants that are not written as a set of keys.
+
+    A file without variants has one member, whose name is None.
+    """
     written, base = root.get("variants"), root.without("variants")
     if written is None:
         return {None: base}, {}
@@ -30,7 +33,8 @@ def members(
         if not overrides.present():
             intake.refuse(written.place, "variants", "no variant is given.", "Give one, or delete the key.")
         for name, node in overrides.present().items():
-            if not isinstance(node, Mapping) and not (isinstance(node, Scalar) and not node.text):
+            is_blank = isinstance(node, Scalar) and not node.text
+            if not isinstance(node, Mapping) and not is_blank:
                 apart = Intake()
                 apart.mapping(
                     node, f"variants.{name}", "Write what differs below its name, or {} for nothing."
@@ -74,8 +78,9 @@ def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], in
     first_with: dict[str, str | None] = {}
     for name, member in family.items():
         node = tree.find(member, *keys)
-        if isinstance(node, Scalar) and node.text and first_with.setdefault(node.text.strip(), name) != name:
-            message = (
-                f"{quoted(node.text)} is also that of variant {quoted(str(first_with[node.text.strip()]))}."
-            )
+        if not isinstance(node, Scalar) or not node.text:
+            continue
+        first = first_with.setdefault(node.text.strip(), name)
+        if first != name:
+            message = f"{quoted(node.text)} is also that of variant {quoted(str(first))}."
             intake.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1]}.")

@@ -86,7 +86,7 @@ class _Loader(LOADER):  # type: ignore[misc]
 
 
 def plain_of(text: str) -> Any:
-    """With each alias copied out, so that a change to one place shows in no other."""
+    """The text as plain data. Each alias is copied out, so that a change to one place shows in no other."""
 
     def copied(value: Any) -> Any:
         if isinstance(value, dict):
@@ -143,7 +143,9 @@ def _apply(text: str, edit: Edit) -> str:
     )
     first = next(events, None)
     if first is None:
-        return text + newline.join([*[""] * (text[-1:] not in "\n"), *block_lines(applied({}, edit)), ""])
+        if text and not text.endswith("\n"):
+            text += newline
+        return text + "".join(line + newline for line in block_lines(applied({}, edit)))
     holder, plain = _spans(first, events, text), plain_of(text)
     for depth, key in enumerate(edit.keys):
         at, rest = holder.index(key), edit._replace(keys=edit.keys[depth + 1 :])
@@ -154,17 +156,21 @@ def _apply(text: str, edit: Edit) -> str:
             return text[: holder.keys[at].start] + quoted_if_needed(edit.value) + text[holder.keys[at].end :]
         if not rest.keys and edit.action == "remove":
             return _removed(text, holder, at)
-        fits = (
-            rest.keys
-            and inner.values
-            and (inner.is_list if isinstance(rest.keys[0], int) else inner.is_mapping)
-        )
-        empties = edit.action == "remove" and len(rest.keys) == len(inner.values) == 1 and inner.is_block
-        if not fits or empties:
+        if not _can_be_edited_within(inner, rest):
             value = applied(plain, rest)
             return text if value == plain else _replaced(text, holder, at, value, newline)
         holder = inner
     return text
+
+
+def _can_be_edited_within(span: _Span, edit: Edit) -> bool:
+    """Whether the edit can change a part of the span. If not, the whole span is written again."""
+    if not edit.keys or not span.values:
+        return False
+    is_right_kind = span.is_list if isinstance(edit.keys[0], int) else span.is_mapping
+    removes_only_entry = edit.action == "remove" and len(edit.keys) == len(span.values) == 1
+    # YAML has no way to write an empty block, which must become {} or [].
+    return is_right_kind and not (removes_only_entry and span.is_block)
 
 
 def _line_end(text: str, at: int) -> int:
@@ -196,7 +202,8 @@ def _added(text: str, holder: _Span, key: str | int, value: Any, newline: str) -
             + text[end:]
         )
     end = holder.values[-1].end if holder.values else holder.end - 1
-    return text[:end] + ", " * bool(holder.values) + inline(entry)[1:-1] + text[end:]
+    comma = ", " if holder.values else ""
+    return text[:end] + comma + inline(entry)[1:-1] + text[end:]
 
 
 def _replaced(text: str, holder: _Span, at: int, value: Any, newline: str) -> str:
@@ -204,16 +211,15 @@ def _replaced(text: str, holder: _Span, at: int, value: Any, newline: str) -> st
     is_alias = isinstance(old.event, yaml.AliasEvent)
     anchor = f"&{old.event.anchor} " if old.event.anchor and not is_alias else ""
     is_nested = holder.is_block and holder.is_mapping and len(block_lines({"": value})) > 1
-    start = (
-        text.index(":", holder.keys[at].end) + 1
-        if holder.is_mapping and (old.is_block or is_nested)
-        else old.start
-    )
+    start = old.start
+    if holder.is_mapping and (old.is_block or is_nested):
+        start = text.index(":", holder.keys[at].end) + 1
     if is_nested:
         end = _line_end(text, old.end)
         lines = "".join(f"{newline}{_indent(text, holder)}  {line}" for line in block_lines(value))
         return text[:start] + f" {anchor}".rstrip() + text[old.end : end] + lines + text[end:]
-    written = " " * (text[start - 1] in ":-") + anchor + inline(value)
+    space = " " if text[start - 1] in ":-" else ""
+    written = space + anchor + inline(value)
     # A comment stays in its column, if there is room.
     gap = re.match(r"  +(?=#)", text[old.end :])
     spaces = " " * max(2, len(gap[0]) + old.end - start - len(written)) if gap else ""

@@ -48,7 +48,7 @@ class _Open:
     node: Mapping | Sequence
     anchor: str | None
     size_before: tuple[int, int]
-    # Whether its keys are modes of the device itself. They are counted early, to refuse early.
+    # Whether its keys are modes of the device itself. Counting them here refuses a huge file early.
     holds_modes: bool
     key: Scalar | None = None
     merged: list[Mapping] = field(default_factory=list)
@@ -83,7 +83,10 @@ def parse(data: bytes, path: Path) -> Parsed:
 
 def declared_encoding(data: bytes) -> str | None:
     found = re.search(rb"^encoding: *([\w-]+)", data, re.MULTILINE)
-    return name if found and (name := found[1].decode().lower().replace("_", "-")) in CODECS else None
+    if not found:
+        return None
+    name = found[1].decode().lower().replace("_", "-")
+    return name if name in CODECS else None
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
@@ -102,10 +105,9 @@ def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
     start = getattr(error, "context_mark", None)
     begun = f" (in what begins on line {start.line + 1})" if start and start.line != mark.line else ""
     message = f"not valid YAML{near}: {getattr(error, 'problem', '')}{begun}."
-    is_escape = "double-quoted" in (getattr(error, "context", "") or "") or "a quoted scalar" in (
-        getattr(error, "context", "") or ""
-    )
-    hint = _BACKSLASH_HINT if is_escape and start and "\\" in lines[start.line] else _SYNTAX_HINT
+    context = getattr(error, "context", "") or ""
+    is_in_quotes = "double-quoted" in context or "a quoted scalar" in context
+    hint = _BACKSLASH_HINT if is_in_quotes and start and "\\" in lines[start.line] else _SYNTAX_HINT
     return Problem(Place(path, mark.line + 1, mark.column + 1), message, hint)
 
 
@@ -214,7 +216,8 @@ class _Builder:
             self.problems.append(Problem(key.place, message, "Keep one of them."))
             return
         mapping.key_places[name] = key.place
-        self._modes += parent.holds_modes
+        if parent.holds_modes:
+            self._modes += 1
         if self._modes > bounds.MODES:
             self._stop(key.place, *bounds.TOO_MANY_MODES)
         if name != "<<":

@@ -7,7 +7,7 @@ from typing import Any
 
 from rfreport.inputs.tree import Mapping, Node, Scalar, to_plain
 
-# From the keys that lead to a node, and the node.
+# Gives the comment for a node, from the keys that lead to it and the node itself.
 Comment = Callable[[tuple[str, ...], Node], str]
 _PLAIN = re.compile(r"(?:\w|[-+±]\d)[\w .±%/()+×@²|^-]*(?<! )")
 _COMMENT_COLUMN = 44
@@ -43,20 +43,23 @@ def inline(value: Any) -> str:
     return "~" if value is None else quoted_if_needed(value)
 
 
+def _fits_on_one_line(value: Any) -> bool:
+    if not isinstance(value, dict | list):
+        return True
+    parts = value.values() if isinstance(value, dict) else value
+    is_flat = not any(isinstance(part, dict) for part in parts)
+    return is_flat and len(inline(value)) <= _LONGEST_INLINE
+
+
 def block_lines(value: Any) -> list[str]:
     """The entries of a list or mapping. One that is short and flat stays on its line."""
     lines = []
     for key, inner in value.items() if isinstance(value, dict) else ((None, each) for each in value):
         lead = "-" if key is None else f"{quoted_if_needed(key)}:"
-        parts = inner.values() if isinstance(inner, dict) else inner if isinstance(inner, list) else ()
-        if not any(isinstance(part, dict) for part in parts) and (
-            not parts or len(inline(inner)) <= _LONGEST_INLINE
-        ):
+        if _fits_on_one_line(inner):
             lines.append(f"{lead} {inline(inner)}")
         else:
             first, *rest = block_lines(inner)
-            lines += [
-                *([f"- {first}"] if key is None else [lead, f"  {first}"]),
-                *(f"  {line}" for line in rest),
-            ]
+            lines += [f"- {first}"] if key is None else [lead, f"  {first}"]
+            lines += [f"  {line}" for line in rest]
     return lines

@@ -26,7 +26,7 @@ class Earlier:
 
     @cached_property
     def _modes(self) -> dict[str | None, Weighed]:
-        """None stands for what the transmitter gave to any mode, as it would to one that is added later."""
+        """The modes by name. The key None holds what the transmitter would give to a mode added later."""
         transmitter = self.read_transmitter()
         if transmitter is None:
             return {}
@@ -56,7 +56,7 @@ class Earlier:
         return found
 
     def mode_with(self, mode: str | None, key: str, value: Node) -> Weighed | None:
-        """The mode as it was. For one that did not yet have the value, the strongest that had."""
+        """The mode as this layer left it. If it lacked the value then, the strongest mode that had it."""
         holders = self.holders(key, value)
         if mode in holders and mode is not None:
             return holders[mode]

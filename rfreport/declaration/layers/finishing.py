@@ -1,4 +1,4 @@
-"""The steps of this folder, in order."""
+"""Finishes a transmitter's modes: settles their values, ties down their results, and gathers doubts."""
 
 from collections.abc import Iterator
 from itertools import count
@@ -86,5 +86,5 @@ def _message(notes: list[Note]) -> str:
 
 
 def first_band_only(transmitter: Mapping) -> Mapping:
-    """For validating a transmitter's own keys, since a `Band` is one range."""
+    """The transmitter in its first band, so that its keys can be validated: a `Band` holds one range."""
     return in_band(transmitter, bands[0]) if (bands := band_texts(transmitter)) else transmitter

@@ -57,7 +57,7 @@ def _held(
         return entry, [_open(value, ["a transmitter that cannot be worked out by itself"], [])]
     old = Setting(then.mode, then.strength, separations_of(context.transmitter, state.read_conditions()))
     new = Setting(now.mode, now.strength, separations_of(context.transmitter, context.conditions))
-    # A key from before the value may speak of the result that this one replaced.
+    # A power or gain from an earlier layer than the result may describe the result that this one replaced.
     older = [key for key, node in entry.only(*HOLDING_KEYS).present().items() if node.layer < value.layer]
     unsaid = stricter_of(result, left_unsaid(result.model_copy(update=dict.fromkeys(older)), old, new))
     held = entry.updated({key: Scalar(text, value.place) for key, text in unsaid.items()})

@@ -54,7 +54,8 @@ def results_left_over(shared: Mapping, modes: Iterable[Mapping]) -> list[Node]:
     for entry in entries:
         taken = [key for key in RESULT_KEYS if any(_holds(each, entry, key) for each in theirs)]
         rest = entry.without(*taken, *(_FIELDS if set(taken) & set(_FIELDS) else ()))
-        left += [rest] if any(map(rest.get, RESULT_KEYS)) else []
+        if any(map(rest.get, RESULT_KEYS)):
+            left.append(rest)
     return left
 
 

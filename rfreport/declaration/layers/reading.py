@@ -17,7 +17,7 @@ from rfreport.values import quantities
 from rfreport.values.keys import POWER_KEYS, RADIATED_KEYS
 from rfreport.values.numbers import BadValueError
 
-# The same mode as each layer left it, from the one that wrote this value of this key on.
+# Given a key and its value, yields the mode as each layer left it, from the layer that wrote the value.
 Past = Callable[[str, Node], Iterator[Weighed]]
 
 
@@ -97,8 +97,11 @@ def _with_radiated_level_raised(reading: ModeReading, past: Past, vocabulary: Vo
     """A radiated level was that of one power into one antenna. With more of either, it rises."""
     for key, level in reading.node.only(*RADIATED_KEYS).present().items():
         then = next((each for each in past(key, level) if each.strength.gain_dbi is not None), None)
-        now = then and weigh(reading.node.without(*RADIATED_KEYS), vocabulary)
-        if not (then and now) or (rise_db := _radiated_rise_db(then, now)) <= SLACK:
+        now = weigh(reading.node.without(*RADIATED_KEYS), vocabulary) if then else None
+        if then is None or now is None:
+            continue
+        rise_db = _radiated_rise_db(then, now)
+        if rise_db <= SLACK:
             continue
         causes = {name: node for name, node in reading.node.items.items() if name in _BEHIND_RADIATED}
         name, cause = max(causes.items(), key=lambda each: _is_new(each[1], then.node.items.get(each[0])))
@@ -113,24 +116,28 @@ def _with_radiated_level_raised(reading: ModeReading, past: Past, vocabulary: Vo
 
 
 def _of_an_unknown_antenna(node: Mapping, past: Past, vocabulary: Vocabulary) -> Iterator[Open]:
-    """A later gain or conducted power may be that behind a radiated level, or may be another.
+    """Doubts about a radiated level whose antenna is not known.
+
+    A later gain or conducted power may be the one with which the level was reached, or may be a new one.
 
     The stake is what the level would rise by, had it been reached with 0 dBi.
     """
     for key, level in node.only(*RADIATED_KEYS).present().items():
         states = list(past(key, level))
-        later = [(name, each) for name in ("gain", "conducted") if (each := node.get(name)) and states]
-        now = weigh(node, vocabulary) if later and states[0].strength.gain_dbi is None else None
-        if (
-            now is None
-            or now.strength.gain_dbi is None
-            or any(b.low_mhz < _LOOPS_BELOW_MHZ for b in now.bands)
-        ):
+        later = [(name, each) for name in ("gain", "conducted") if (each := node.get(name))]
+        had_no_gain = states and states[0].strength.gain_dbi is None
+        if not later or not had_no_gain:
+            continue
+        now = weigh(node, vocabulary)
+        if now is None or now.strength.gain_dbi is None:
+            continue
+        if any(band.low_mhz < _LOOPS_BELOW_MHZ for band in now.bands):
             continue
         name, cause = later[0]
         # With a gain, the level rises by it. With a conducted power, it rises to that power.
         first = next((each for each in states if each.strength.gain_dbi is not None), now)
-        stake_db = (first.strength.gain_dbi or 0) * (-1 if first.mode.conducted else 1)
+        gain_dbi = first.strength.gain_dbi or 0
+        stake_db = -gain_dbi if first.mode.conducted else gain_dbi
         if stake_db > SLACK:
             message = (
                 f'{stated(name, cause)} is laid over an earlier layer\'s "{key}", '
@@ -149,7 +156,7 @@ def _is_new(node: Node, before: Node | None) -> bool:
 
 
 def _radiated_rise_db(then: Weighed, now: Weighed) -> float:
-    """`now` has no radiated level."""
+    """How far the changes of power, loss and gain raise a radiated level. `now` is weighed without it."""
     old, new = then.strength, now.strength
     rise_db = then.mode.loss_db - now.mode.loss_db
     if now.mode.conducted and old.conducted_dbm is not None:
@@ -157,7 +164,8 @@ def _radiated_rise_db(then: Weighed, now: Weighed) -> float:
     if old.gain_dbi is None or new.gain_dbi is None:
         return rise_db
     gain_db = new.gain_dbi - old.gain_dbi
-    if gain_db > SLACK and not now.mode.conducted and old.least_dbi is not None and new.least_dbi is not None:
+    raises_radiated_only = gain_db > SLACK and not now.mode.conducted
+    if raises_radiated_only and old.least_dbi is not None and new.least_dbi is not None:
         # The conducted power is found from the least gain, and must not fall.
         gain_db = max(gain_db, new.least_dbi - old.least_dbi)
     return rise_db + gain_db

@@ -1,4 +1,7 @@
-"""Where an evaluated result holds. What it leaves out is as it was when the result was written down."""
+"""The power, antenna and distance at which an evaluated result holds.
+
+Where the result does not state one of them, it holds at the value that its mode had when it was written.
+"""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -46,7 +49,8 @@ def left_unsaid(result: Evaluated, then: Setting, now: Setting) -> dict[str, str
     """The keys that the result must gain, as text, for what has become worse since it was written."""
     old, new, unsaid = then.strength, now.strength, {}
     # Behind one EIRP, less gain means more power.
-    if _rose(old.highest_dbi, new.highest_dbi) or (result.eirp and _rose(new.highest_dbi, old.highest_dbi)):
+    hides_more_power = result.eirp and _rose(new.highest_dbi, old.highest_dbi)
+    if _rose(old.highest_dbi, new.highest_dbi) or hides_more_power:
         unsaid["gain"] = _text(old.highest_dbi, "dBi")
     if _rose(now.mode.loss_db, then.mode.loss_db):
         unsaid["loss"] = _text(then.mode.loss_db, "dB")
@@ -57,7 +61,8 @@ def left_unsaid(result: Evaluated, then: Setting, now: Setting) -> dict[str, str
     before, after = ([cm for _, cm in each.served_by(result)] for each in (then, now))
     if before and after and min(after) < min(before):
         unsaid["distance"] = _text(min(before), "cm")
-    unsaid |= {} if result.eirp else _powers(result, then, now)
+    if not result.eirp:
+        unsaid |= _powers(result, then, now)
     return {key: text for key, text in unsaid.items() if getattr(result, key) is None}
 
 
@@ -67,7 +72,7 @@ def _powers(result: Evaluated, then: Setting, now: Setting) -> dict[str, str]:
         return {"eirp": _text(old.eirp_dbm, "dBm")} if _rose(old.eirp_dbm, new.eirp_dbm) else {}
     conducted = {"conducted": _text(old.conducted_dbm, "dBm")}
     if _rose(then.array_gain_db, now.array_gain_db) and old.eirp_dbm is not None:
-        # No one antenna need have changed, so only the two powers together show it.
+        # The array gain can rise while each antenna stays the same. Only both powers together show that.
         held_dbm = top_dbm(result.conducted) if result.conducted else old.conducted_dbm
         return conducted | {"eirp": _text(old.eirp_dbm + held_dbm - old.conducted_dbm, "dBm")}
     return conducted if _rose(old.conducted_dbm, new.conducted_dbm) else {}
@@ -82,9 +87,13 @@ def stricter_of(result: Evaluated, unsaid: dict[str, str]) -> dict[str, str]:
 def _claims(result: Evaluated) -> dict[str, float]:
     """The greater each figure is, the more the result covers."""
     found = {key: top_dbm(power) for key in ("conducted", "eirp") if (power := getattr(result, key))}
-    found |= {"gain": max(gain.value for gain in result.gain)} if result.gain else {}
-    found |= {"loss": -result.loss.value} if result.loss else {}
-    return found | ({"duty_cycle": result.duty_cycle.fraction} if result.duty_cycle else {})
+    if result.gain:
+        found["gain"] = max(gain.value for gain in result.gain)
+    if result.loss:
+        found["loss"] = -result.loss.value
+    if result.duty_cycle:
+        found["duty_cycle"] = result.duty_cycle.fraction
+    return found
 
 
 def never_stated(result: Evaluated, then: Setting, now: Setting) -> Iterator[tuple[str, str]]:
@@ -102,7 +111,7 @@ def never_stated(result: Evaluated, then: Setting, now: Setting) -> Iterator[tup
 def beyond_scaling(
     result: Evaluated, then: Setting, now: Setting, bands_then: Sequence[Band], bands_now: Sequence[Band]
 ) -> Iterator[tuple[str, str]]:
-    """Each change that no figure can follow: its key, and what the result was written with."""
+    """Each change that scaling cannot make up for: its key, and what the result was written with."""
     if bands_then and not all(_is_near(band, bands_then) for band in bands_now):
         yield "frequency", "another frequency"
     for key in ("aperture", "coil"):

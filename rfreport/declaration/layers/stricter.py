@@ -47,7 +47,10 @@ def contests(shared: Mapping, own: Mapping) -> Iterator[Contest]:
 
 
 def _are_of_one_kind(one: Node, other: Node) -> bool:
-    """Any other result of the transmitter is left over, and is held against its limit by itself."""
+    """Whether two results give the same quantities for the same condition, so that they compete.
+
+    A transmitter's result that competes with none is left over, and is held against its limit by itself.
+    """
     if not (isinstance(one, Mapping) and isinstance(other, Mapping)):
         return False
     ours, theirs = (set(each.only(*RESULT_KEYS).present()) for each in (one, other))
@@ -75,7 +78,8 @@ def settle(
 ) -> dict[tuple[str, ...], ModeReading]:
     """A mode's own value wins, except against a later layer's: then the stricter counts.
 
-    Where neither is the stricter in every respect there are several readings, by the later keys taken.
+    Where neither is the stricter in every respect, there are several readings. Each is keyed by the names
+    of the later values that it takes.
     """
     inherited = inherit(shared, own)
     later = [each for each in contests(shared, own) if each.layers_later > 0]
@@ -98,14 +102,18 @@ def settle(
     notes = tuple(_note(each, kept) for each in later if each not in misfits and _differs(each, sound))
     unsettled = tuple(map(_misfit, misfits))
     return {
-        keys: ModeReading(node, (*notes, *own_notes), (*unsettled, *own_unsettled))
+        keys: ModeReading(
+            readings[keys].node, notes + readings[keys].notes, unsettled + readings[keys].unsettled
+        )
         for keys in kept
-        for node, own_notes, own_unsettled in [readings[keys]]
     }
 
 
 def _is_averaged(contest: Contest) -> bool:
-    """A table's row declines a duty cycle where its power is an average, over one that may be smaller."""
+    """Whether the transmitter's duty cycle meets a table's row whose power is already an average.
+
+    Such a row declines the duty cycle, but it may have been averaged over less time on air.
+    """
     is_declined_by_row = isinstance(contest.own, Removal) and bool(contest.own.place.cell)
     return contest.key == "duty_cycle" and is_declined_by_row and not isinstance(contest.shared, Removal)
 

@@ -81,10 +81,10 @@ def _values(holder: Mapping, prefix: str = "") -> Iterator[tuple[str, Node, Plac
 def _replaced(node: Node, key: str) -> Iterator[tuple[str, Node, Place | None]]:
     if (old := node.under) is None:
         return
-    inner = (
-        _values(Mapping({key: old}, old.place)) if key else _values(old) if isinstance(old, Mapping) else ()
-    )
-    yield from ((path, value, successor or node.place) for path, value, successor in inner)
+    if key:
+        old = Mapping({key: old}, old.place)
+    if isinstance(old, Mapping):
+        yield from ((path, value, successor or node.place) for path, value, successor in _values(old))
 
 
 def _written(
@@ -105,7 +105,7 @@ def _standing_for(key: str, mode: Mapping) -> Place:
 def _is_superseded(
     key: str, node: Node, modes: dict[str, Finished], earlier: Sequence[Earlier], overridden: set[Place]
 ) -> bool:
-    """Whether layers are why no mode takes a transmitter's value, so that it is no oversight."""
+    """Whether a later layer explains why no mode takes a transmitter's value. If so, it is no oversight."""
     if node.place in overridden:
         return True
     if any(set(each.holders(key, node)) - {None} for each in earlier if each.layer == node.layer):
@@ -124,7 +124,9 @@ def doubts_about(
     """A transmitter's value that no mode takes may be the true one."""
     shared = shared_by_modes(transmitter)
     for value in written:
-        if value.mode is not None or value.taken_by or value.replaced_at or value.key not in LEVEL_KEYS:
+        is_shared_level = value.mode is None and value.key in LEVEL_KEYS
+        is_accounted_for = value.taken_by or value.replaced_at
+        if not is_shared_level or is_accounted_for:
             continue
         rises = {
             mode_name: _rise_db(mode.node, shared, contest, vocabulary)

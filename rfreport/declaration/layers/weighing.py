@@ -44,7 +44,7 @@ class Weighed(NamedTuple):
 
 
 def weigh(node: Mapping, vocabulary: Vocabulary) -> Weighed | None:
-    """None if it has a mistake. Validation names that later, if the mode is kept."""
+    """None if the mode has a mistake, which validation reports later if the mode is kept."""
     try:
         bands = tuple(map(quantities.read_band, band_texts(node)))
     except BadValueError:
@@ -112,12 +112,10 @@ def covers(one: Weighed, other: Weighed) -> bool:
         return False
     if (one.mode.aperture, one.mode.coil) != (other.mode.aperture, other.mode.coil):
         return False
-    are_equal = _at_least(one.averages_dbm, other.averages_dbm) and _at_least(
-        other.averages_dbm, one.averages_dbm
-    )
-    if are_equal:
-        return _at_least(one.factors_db, other.factors_db)
-    return _at_least(one.averages_dbm, other.averages_dbm)
+    if not _at_least(one.averages_dbm, other.averages_dbm):
+        return False
+    are_equal = _at_least(other.averages_dbm, one.averages_dbm)
+    return _at_least(one.factors_db, other.factors_db) if are_equal else True
 
 
 def _at_least(ours: Iterable[float | None], theirs: Iterable[float | None]) -> bool:

@@ -163,7 +163,9 @@ class Paperwork(Strict):
     def site(self) -> Site | None:
         """The site that `testing` names, or the lab's only one."""
         named = [site for site in self.lab.sites if self.testing and site.name == self.testing.site]
-        return named[0] if named else self.lab.sites[0] if len(self.lab.sites) == 1 else None
+        if named:
+            return named[0]
+        return self.lab.sites[0] if len(self.lab.sites) == 1 else None
 
     @property
     def test_dates(self) -> list[datetime.date]:
