@@ -160,23 +160,22 @@ def figures_of(results: Json) -> dict[Subject, Json]:
     for result in results.get("emissions", ()):
         for row in result["checks"]:
             where = f" at {row['frequency_mhz']:.9g} MHz, {row['detector']}" if row["detector"] else ""
-            subjects = (
-                _subject(result, row, f"{row['check']}{where}{f' ({n})' * (n > 1)}") for n in count(1)
-            )
+            check = f"{row['check']}{where}"
+            names = (f"{check} ({n})" if n > 1 else check for n in count(1))
+            subjects = (_subject(result, row, name) for name in names)
             found[next(each for each in subjects if each not in found)] = row
     return found
 
 
 def _changes(old: State, new: State) -> list[Change]:
-    modes = [{key[1:3] for key in state.facts if key[0] == "mode"} for state in (old, new)]
-    changes = [
-        Change(
-            what=source_name(*mode), before=None if added else "declared", after="added" if added else None
-        )
-        for mode in sorted(modes[0] ^ modes[1])
-        for added in [mode in modes[1]]
-    ]
-    kept = modes[0] & modes[1]
+    old_modes, new_modes = ({key[1:3] for key in state.facts if key[0] == "mode"} for state in (old, new))
+    changes = []
+    for mode in sorted(old_modes ^ new_modes):
+        if mode in new_modes:
+            changes.append(Change(what=source_name(*mode), before=None, after="added"))
+        else:
+            changes.append(Change(what=source_name(*mode), before="declared", after=None))
+    kept = old_modes & new_modes
     altered = [
         each for each in _altered(old.facts, new.facts) if each[0][0] != "mode" or each[0][1:3] in kept
     ]
@@ -201,11 +200,8 @@ def _altered(
         if not (before and after):
             yield key, before and before.shown, after and after.shown
         elif not same(before.value, after.value):
-            yield (
-                key,
-                before.shown,
-                after.shown + (" (beyond the digits shown)" if before.shown == after.shown else ""),
-            )
+            remark = " (beyond the digits shown)" if before.shown == after.shown else ""
+            yield key, before.shown, after.shown + remark
 
 
 def _label(key: Key) -> str:

@@ -56,12 +56,9 @@ def _contradictions(record: Record, reader: Any) -> Iterator[str]:
         yield "the PDF has another date than the record"
     text = _squeezed("".join(page.extract_text() for page in reader.pages[:_PAGES_READ]))
     for key, label, *_ in IDENTIFIERS:
-        # A long one is shortened in the footer, which then proves nothing.
-        if (
-            f"·{_squeezed(label)}" in text
-            and "..." not in text
-            and _squeezed(device.get(key) or "") not in text
-        ):
+        # A long identifier is cut short with "..." in the footer, and then cannot be compared.
+        is_printed_whole = f"·{_squeezed(label)}" in text and "..." not in text
+        if is_printed_whole and _squeezed(device.get(key) or "") not in text:
             yield f"the PDF has another {label} than the record"
 
 

@@ -55,7 +55,8 @@ def facts(assessment: Assessment, images: dict[str, str]) -> dict[Key, InputFact
             found[key] = InputFact(images[fact.value], f"image {images[fact.value][:8]}")
     groups = sorted(" + ".join(sorted(group)) for group in declaration.groups)
     together = ("; ".join(groups) or "none") + (" (assumed)" if declaration.groups_assumed else "")
-    together += f"; not named: {', '.join(sorted(declaration.ungrouped))}" if declaration.ungrouped else ""
+    if declaration.ungrouped:
+        together += f"; not named: {', '.join(sorted(declaration.ungrouped))}"
     use = {"rules": ", ".join(sorted(declaration.rules)), "simultaneous": together}
     found |= _flatten((), use | {"antenna_spacing": declaration.antenna_spacing})
     for condition in declaration.conditions:
@@ -71,7 +72,7 @@ def facts(assessment: Assessment, images: dict[str, str]) -> dict[Key, InputFact
 
 
 def _paperwork(assessment: Assessment) -> dict[str, Any]:
-    """Without the parts of a shared lab file that this report does not use."""
+    """The paperwork, without the parts of a shared lab file that this report does not use."""
     paperwork = assessment.declaration.paperwork
     checks = (
         check for result in assessment.results for own in result.sources for check in own.checks.values()
@@ -81,16 +82,17 @@ def _paperwork(assessment: Assessment) -> dict[str, Any]:
     adopted = {
         cell.description for cell in (*argued, *(c for check in checks for c in check.cited)) if cell.adopted
     }
+    equipment = None
+    if assessment.emissions:
+        equipment = paperwork.lab.equipment
+    elif assessment.declaration.has_measurements:
+        equipment = paperwork.equipment_used
     lab = dict(paperwork.lab) | {
         "signatories": None,
         "sites": paperwork.lab.sites if assessment.emissions else paperwork.site or paperwork.lab.sites,
         "confirmed": ", ".join(sorted(in_use)) or None,
         "own values": "; ".join(sorted(adopted)) or None,
-        "equipment": paperwork.lab.equipment
-        if assessment.emissions
-        else paperwork.equipment_used
-        if assessment.declaration.has_measurements
-        else None,
+        "equipment": equipment,
         "uncertainty": paperwork.lab.uncertainty if assessment.declaration.has_measurements else None,
     }
     return dict(paperwork) | {
@@ -100,7 +102,7 @@ def _paperwork(assessment: Assessment) -> dict[str, Any]:
 
 
 def _mode(mode: Mode) -> dict[str, Any]:
-    """With each default written out, so that saying it is no change."""
+    """The mode with each default written out, so that stating a default does not count as a change."""
     return dict(mode) | {
         "tolerance": Amount(mode.tolerance_db, "dB") if mode.power_key else None,
         "radiated tolerance": Amount(mode.tolerance_of(mode.radiated_key), "dB")
@@ -121,10 +123,8 @@ def _flatten(key: Key, value: Any) -> Iterator[tuple[Key, InputFact]]:
         for number, inner in enumerate(value, 1):
             yield from _flatten((*key, str(number)) if number > 1 else key, inner)
     elif isinstance(value, Power | FieldStrength):
-        yield (
-            key,
-            InputFact(astuple(replace(value, tolerance_db=None)), str(value)),
-        )  # its tolerance is a fact of its own
+        # The tolerance is left out here, because it is a fact of its own.
+        yield key, InputFact(astuple(replace(value, tolerance_db=None)), str(value))
     elif is_dataclass(value) and not isinstance(value, type):
         yield key, InputFact(astuple(value), str(value))
     elif value is not None:

@@ -10,7 +10,10 @@ from rfreport.values.numbers import BadValueError
 
 
 def readable_inputs(record: Record) -> dict[str, Any]:
-    """Release 0.2 took a band's name out of any words around it. Such a name stands for the range it got."""
+    """The record's inputs, with each unreadable band name replaced by the range that the record gives for it.
+
+    Release 0.2 ignored unknown words around a band's name, so its records may hold names that are refused.
+    """
     inputs = copy.deepcopy(record.inputs)
     # A record of any other shape is damaged, and reading it says so.
     with contextlib.suppress(KeyError, TypeError, AttributeError):

@@ -44,9 +44,9 @@ class Record(_Frozen):
     pdf_name: Annotated[str, StringConstraints(pattern=r"^[^/\\\x00]+\.pdf$")]
     pdf_sha256: str
     signature: Signature | None
-    # Of the record before this one, which makes a swapped or edited record show.
+    # The digest of the record before this one, which makes a swapped or edited record show.
     previous_sha256: str | None
-    # Of the lab's own templates, where it used any.
+    # The digest of the lab's own templates, where it used any.
     templates_sha256: str | None
     images_sha256: dict[str, str]
     changes: tuple[Change, ...]
@@ -83,10 +83,10 @@ def read_record(path: Path) -> Record:
 
 
 def record_digest(path: Path) -> str:
-    """Of the content and not the bytes, since version control may change the line ends."""
+    """The digest of the content and not of the bytes, since version control may change the line ends."""
     return files.digest(json.dumps(read_json(path), sort_keys=True).encode())
 
 
 def seal_of(content: dict[str, Any]) -> str:
-    """The digest of a record without its PDF's. The PDF holds it, so that each vouches for the other."""
+    """A record's digest, leaving out that of its PDF. The PDF holds it, so each vouches for the other."""
     return files.digest(json.dumps(content | {"pdf_sha256": ""}, sort_keys=True).encode())

@@ -15,7 +15,7 @@ from rfreport import files
 from rfreport.errors import Error, InputError, Notice, OutputError, Place, Problem
 from rfreport.history.records import RECORD_NAME, RESTORE, Record, read_json, read_record, record_digest
 
-# It keeps a model named 100 apart from the hundredth revision.
+# The prefix keeps the folder of a model named 100 apart from that of the hundredth revision.
 _PREFIX = "variant-"
 _END_NAME = "latest.json"
 _ABANDONED_AFTER_S = 3600
@@ -61,7 +61,7 @@ def _in_folder(folder: Path) -> Series:
 
 
 def _variant_folders(top: Path) -> list[Path]:
-    """With those of which only the end is left."""
+    """The variants' folders, including any that was deleted and left only its `latest.json` behind."""
     names = {entry.name.removesuffix(f".{_END_NAME}") for entry in top.glob(f"{_PREFIX}*")}
     return [top / name for name in sorted(names)]
 
@@ -86,7 +86,8 @@ def series_of(declaration_path: Path, variant: str | None) -> Series:
     names = set(owners.values()) or {end.variant for end in filter(None, [_end(plain)])}
     if names == {variant} and not apart.own:
         return plain
-    if not names and name == variant and not apart.own and not apart.end_path.exists():
+    is_first_issue = not names and not apart.own and not apart.end_path.exists()
+    if is_first_issue and name == variant:
         is_taken = any(
             each.name != plain.folder.name and each.name.casefold() == plain.folder.name.casefold()
             for each in _variant_folders(top)
@@ -97,7 +98,7 @@ def series_of(declaration_path: Path, variant: str | None) -> Series:
 
 
 def _owner(path: Path, default: str) -> str | None:
-    """A damaged record is taken to be the asker's, who then reports it."""
+    """The variant of a record. A damaged one is given to `default`, whose series then reports it."""
     try:
         return read_record(path).variant
     except InputError:
@@ -114,7 +115,7 @@ def _end(series: Series) -> End | None:
 
 
 def link_fault(series: Series, position: int, record: Record) -> str | None:
-    """Whether the record at this position, counted from 1, follows the one before it."""
+    """Why the record at this position, counted from 1, does not follow the one before it. None if it does."""
     if record.sequence != position:
         return f"it is number {record.sequence} of its series but stands at {position}: a revision is missing"
     if record.previous_sha256 != (record_digest(series.own[position - 2]) if position > 1 else None):
@@ -123,7 +124,7 @@ def link_fault(series: Series, position: int, record: Record) -> str | None:
 
 
 def end_fault(series: Series, *, is_expected: bool) -> str | None:
-    """The end may lag, if an issue was cut short. It may never be ahead."""
+    """Why `latest.json` does not fit the records. It may lag after an interrupted issue, but never lead."""
     end = _end(series)
     if end is None:
         return f"{series.end_path.name} is gone, so a later revision may be gone too" if is_expected else None
@@ -183,7 +184,7 @@ def _write_end(series: Series, variant: str | None, sequence: int, record_sha256
 
 
 def _clear_abandoned(folder: Path) -> None:
-    """What a killed command left. A recent one may belong to a command that is still running."""
+    """Remove the partial folders of killed commands. A recent one stays, as its command may still run."""
     for partial in folder.glob(f".*{files.PARTIAL_SUFFIX}"):
         with contextlib.suppress(OSError):
             if time.time() - partial.stat().st_mtime > _ABANDONED_AFTER_S:

@@ -36,7 +36,10 @@ class _Older(NamedTuple):
 
 
 def with_results_as_before(old: Declaration, new: Declaration) -> tuple[Declaration, list[Problem]]:
-    """`new`, with each result kept from `old` tied to where it held then; and those that this moves."""
+    """`new`, with each result that it keeps from `old` tied to the power and antenna that it had in `old`.
+
+    The problems name the results for which that makes a difference.
+    """
     older: dict[object, list[_Older]] = {}
     for radio in old.radios:
         for name, mode in radio.modes.items():
@@ -79,7 +82,7 @@ def _radio(radio: Radio, new: Declaration, older: dict[object, list[_Older]], st
 def _same_source(
     candidates: list[_Older], source: Source, result: Evaluated, new: Declaration
 ) -> _Older | None:
-    """By its names; or else the strongest source that had these figures and that it may have come from."""
+    """The older source of a result: the one of the same name, or else the strongest that it may come from."""
     named = [
         each for each in candidates if (each.transmitter, each.mode) == (source.transmitter, source.mode)
     ]
@@ -96,7 +99,10 @@ def _same_source(
 def _other_use(
     result: Evaluated, then: _Older, candidates: list[_Older], source: Source, now: Setting
 ) -> tuple[str, str] | None:
-    """No key says for which band or coil a result holds, so here only its reference can."""
+    """A message and its hint, if the result was found with another band, coil, dish or part of the body.
+
+    No key of a result states these, so only a changed reference shows that it covers the new use.
+    """
     bands = [each.setting.mode.frequency for each in candidates if each.setting.mode.frequency]
     changes = [what for _, what in beyond_scaling(result, then.setting, now, bands, [source.band])]
     if not changes or result.reference != then.result.reference:
@@ -113,7 +119,10 @@ def _strongest_dbm(each: _Older) -> float:
 
 
 def _held(result: Evaluated, then: _Older, now: Setting) -> Evaluated:
-    """What the result says today counts first; then what it said before; then what its source was."""
+    """The result with the keys that say where it holds filled in.
+
+    Its own keys count first, then those it had in the older revision, and then the older source's values.
+    """
     says_power = result.conducted or result.eirp
     kept = [
         key

@@ -29,7 +29,7 @@ class Revision(NamedTuple):
 class Standing:
     current: Revision
     earlier: tuple[Revision, ...]
-    # Against the revision before `current`.
+    # What has changed since the revision before `current`.
     changes: tuple[Change, ...]
     series: Series
     records: tuple[Record, ...]
@@ -71,7 +71,12 @@ def standing(assessment: Assessment, templates: Collection[str | None]) -> Stand
                 known[-1], tuple(known[:-1]), last.changes, series, records, unissued=False, is_issued=True
             )
         changes = _listed(difference, same_templates)
-    reason = None if records else report.reason or (None if known else "Original issue")
+    if records:
+        reason = None
+    elif known:
+        reason = report.reason
+    else:
+        reason = report.reason or "Original issue"
     current = Revision(_next_label(report.revision, [each.label for each in known]), report.date, reason)
     return Standing(
         current,
@@ -85,7 +90,11 @@ def standing(assessment: Assessment, templates: Collection[str | None]) -> Stand
 
 
 def _is_as_issued(assessment: Assessment, record: Record, issued: State, difference: Difference) -> bool:
-    """Nothing is issued with a doubt. But a release that knew of none may have issued these very inputs."""
+    """Whether the assessment is the one in the record.
+
+    A report with a doubt cannot be issued. But a release without doubts may have issued these very inputs,
+    so a record from such a release is compared with the doubts left out.
+    """
     declaration = assessment.declaration
     if not declaration.doubts:
         return not difference
@@ -115,7 +124,9 @@ def _listed(difference: Difference, same_templates: bool) -> tuple[Change, ...]:
 
 def _next_label(declared: str | None, used: list[str]) -> str:
     """The declared label while it is free; else count on: V02 to V03, 1.0 to 1.1, B to C."""
-    label = declared if declared and declared not in used else used[-1] if used else "1"
+    if declared and declared not in used:
+        return declared
+    label = used[-1] if used else "1"
     while label in used:
         if number := re.search(r"[0-9]{1,9}$", label):
             label = f"{label[: number.start()]}{int(number[0]) + 1:0{len(number[0])}d}"

@@ -30,7 +30,7 @@ def cyclic_delay_dbi(g_ant: float, n_ant: int, n_ss: int) -> float:
 
 
 def weighted_dbi(gains: Sequence[float], powers: Sequence[float], *, in_phase: bool) -> float:
-    """Not from the guidance, whose formulas assume equal chains: the fields or powers added directly."""
+    """Adds the chains' fields or powers directly. This is our formula: the guidance assumes equal chains."""
     eirps = [power * from_db(gain) for gain, power in zip(gains, powers, strict=True)]
     return to_db((sum(map(sqrt, eirps)) ** 2 if in_phase else sum(eirps)) / sum(powers))
 
@@ -44,8 +44,10 @@ class ArrayGain(NamedTuple):
 
 def array_gain(mode: Mode) -> ArrayGain | None:
     gains = [gain.value for gain in mode.gain or ()]
-    if mode.chains == 1 or not gains:
-        return ArrayGain(max(gains), "highest", gains) if gains else None
+    if not gains:
+        return None
+    if mode.chains == 1:
+        return ArrayGain(max(gains), "highest", gains)
     gains *= mode.chains // len(gains)
     if mode.antennas in ("correlated", "uncorrelated"):
         return _by_each_antenna(mode, gains)

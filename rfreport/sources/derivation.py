@@ -15,7 +15,7 @@ SYMBOLS = {"conducted": "P", "eirp": "EIRP", "erp": "ERP"}
 
 
 def _plus(db: float) -> str:
-    """A nought that is taken away keeps its sign."""
+    """A term with its sign. A zero that is subtracted is printed as "− 0.00", to match the formula."""
     return f"{'−' if math.copysign(1, db) < 0 else '+'} {decibels(abs(db))}"
 
 
@@ -82,7 +82,8 @@ def _maximum_step(source: Source) -> Step:
     key, maximum_dbm = source.declared_level
     tolerance_db = source.declared.tolerance_db
     added = f" {_plus(tolerance_db)} dB" if tolerance_db else ""
-    added += f" + 10 log {exact(source.duty, 4)}" if source.duty < 1 else ""
+    if source.duty < 1:
+        added += f" + 10 log {exact(source.duty, 4)}"
     nominal = f"{decibels(maximum_dbm - tolerance_db)} dBm{added} = " if added else ""
     formula = f"{SYMBOLS[key]} = {nominal}{_level(from_db(maximum_dbm) * source.duty)}"
     return Step("Time-averaged maximum" if source.duty < 1 else "Maximum", formula)

@@ -74,7 +74,7 @@ def implied_gains_dbi(mode: Mode) -> list[float]:
 
 
 def gain_dbi(mode: Mode) -> float | None:
-    """The gain that takes conducted power to the greatest EIRP. None also where they disagree."""
+    """The gain that takes conducted power to the greatest EIRP. None if unknown or contradictory."""
     declared, implied = array_gain(mode), implied_gains_dbi(mode)
     if not implied:
         return declared and declared.dbi
@@ -106,8 +106,11 @@ def _completed(levels: Levels, mode: Mode, added_db: float) -> PowerOnAir:
         return PowerOnAir(conducted_dbm, None if dbi is None else conducted_dbm + dbi - mode.loss_db)
     if (eirp_dbm := _radiated_dbm(levels)) is None:
         return PowerOnAir(None, None)
-    eirp_dbm, dbi = eirp_dbm + added_db, gain_dbi(mode) if mode.conducted else least_gain_dbi(mode)
-    return PowerOnAir(None if dbi is None or is_coil_band(mode) else eirp_dbm - dbi + mode.loss_db, eirp_dbm)
+    eirp_dbm += added_db
+    dbi = gain_dbi(mode) if mode.conducted else least_gain_dbi(mode)
+    if dbi is None or is_coil_band(mode):
+        return PowerOnAir(None, eirp_dbm)
+    return PowerOnAir(eirp_dbm - dbi + mode.loss_db, eirp_dbm)
 
 
 def declared_maximum(mode: Mode) -> PowerOnAir:
@@ -163,7 +166,7 @@ def _against_maximum(mode: Mode, measured: Measured) -> tuple[str, str] | None:
     known = [(name, ours, top) for name, ours, top in pairs if ours is not None and top is not None]
     if not known:
         return "cannot be compared with the declared maximum without the gain.", "Declare the gain."
-    name, measured_dbm, maximum_dbm = known[0 if mode.conducted else -1]
+    name, measured_dbm, maximum_dbm = known[0] if mode.conducted else known[-1]
     if measured_dbm <= maximum_dbm + PRINTED_DB:
         return None
     levels = f"{decibels(measured_dbm)} dBm {name} against {decibels(maximum_dbm)} dBm"

@@ -11,12 +11,12 @@ from rfreport.sources.source import Source
 
 
 class Rise(NamedTuple):
-    """Neither is ever negative: a result takes no credit for a lower power, duty cycle or gain."""
+    """Neither rise is ever negative: a result takes no credit for a lower power, duty cycle or gain."""
 
-    # Of the time-averaged power into the antenna.
+    # The rise of the time-averaged power into the antenna.
     power_db: float
     gain_db: float
-    # What adds up to `power_db`, each in dB with what it is.
+    # The parts that add up to `power_db`: each in dB, with its cause ("power" or "duty cycle").
     parts: tuple[tuple[float, str], ...]
 
 
@@ -35,7 +35,8 @@ def rise_above(result: Evaluated, source: Source) -> Rise:
         implied_db = radiated_db - fed_db - loss_db
         gain_db = max(gain_db, implied_db if implied_db > levels.AGREEMENT_DB else 0)
     on_air = [fed_db + loss_db] if fed_db is not None else []
-    on_air += [radiated_db - gain_db] if radiated_db is not None else []
+    if radiated_db is not None:
+        on_air.append(radiated_db - gain_db)
     parts = (
         (max(on_air, default=loss_db) + source.staked_db, "power"),
         (_duty_rise_db(result, source), "duty cycle"),

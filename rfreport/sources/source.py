@@ -30,8 +30,9 @@ class Source(NamedTuple):
     duty: float
     # Results of its transmitter that no mode inherits.
     left_over: tuple[Evaluated, ...] = ()
-    # How much worse its open doubts could make it; and in a trial of that, how much has been added.
+    # How much worse its open doubts could make the source.
     stake_db: float = 0.0
+    # How much has been added to its powers, in a trial of whether a pass survives those doubts.
     staked_db: float = 0.0
 
     @property
@@ -56,8 +57,12 @@ class Source(NamedTuple):
     @property
     def declared_level(self) -> tuple[str, float]:
         """The declared key, and its maximum in dBm before the duty cycle. A field strength counts as EIRP."""
-        key = "conducted" if self.declared.conducted else "erp" if self.declared.erp else "eirp"
-        mw = {"conducted": self.conducted_mw, "erp": self.erp_mw, "eirp": self.eirp_mw}[key]
+        if self.declared.conducted:
+            key, mw = "conducted", self.conducted_mw
+        elif self.declared.erp:
+            key, mw = "erp", self.erp_mw
+        else:
+            key, mw = "eirp", self.eirp_mw
         assert mw, "only a source with a power has a level"
         return key, to_db(mw / self.duty)
 
@@ -115,7 +120,7 @@ class Exposure(NamedTuple):
     category: str
     population: str
     evaluated: Evaluated | None
-    # The results that are for this condition, and that no check of the rule set uses in any.
+    # The results for this condition that no check of the rule set uses, in this or any other condition.
     unused: tuple[Evaluated, ...] = ()
 
     @property
