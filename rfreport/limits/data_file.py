@@ -12,7 +12,7 @@ import yaml
 from rfreport.limits.limit_table import Cell, Constants, Grid, Piecewise, Table
 
 _POWER_LAW = re.compile(r"[<≤]?(-?[0-9.]+)?(?:([ /]?)f(?:\^([0-9.]+))?(?:/([0-9.]+))?)?")
-Entry = dict[str, Any]
+TableSpec = dict[str, Any]
 T = TypeVar("T", bound=Table)
 
 
@@ -63,13 +63,13 @@ def _adopted(cell: Cell, text: str, table: Table) -> Cell:
     return replace(cell, text=text, coefficient=coefficient, exponent=exponent, adopted=True)
 
 
-def _table(entry: Entry) -> Table:
+def _table(entry: TableSpec) -> Table:
     about = {key: str(entry.get(key, "")) for key in ("id", "title", "clause", "edition", "source", "note")}
     read = _constants if "constants" in entry else _grid if "grid" in entry else _piecewise
     return read(entry, about)
 
 
-def _constants(entry: Entry, about: Entry) -> Constants:
+def _constants(entry: TableSpec, about: TableSpec) -> Constants:
     by_name, rows = {}, []
     for name, line in entry["constants"].items():
         value, unit, meaning = _split(line)
@@ -79,7 +79,7 @@ def _constants(entry: Entry, about: Entry) -> Constants:
     return Constants(**about, headings=("Quantity", "Value"), rows=tuple(rows), by_name=by_name)
 
 
-def _grid(entry: Entry, about: Entry) -> Grid:
+def _grid(entry: TableSpec, about: TableSpec) -> Grid:
     distances, rows = _split(entry["distances_mm"]), []
     for mhz, *values in map(_split, entry["grid"]):
         pairs = zip(values, distances, strict=True)
@@ -99,7 +99,7 @@ def _grid(entry: Entry, about: Entry) -> Grid:
     )
 
 
-def _piecewise(entry: Entry, about: Entry) -> Piecewise:
+def _piecewise(entry: TableSpec, about: TableSpec) -> Piecewise:
     unit, headings = entry.get("frequency_unit", "MHz"), entry["columns"].values()
     unit_mhz, rows, edges = {"MHz": 1.0, "GHz": 1000.0}[unit], [], []
     for low, high, *values in map(_split, entry["bands"]):
@@ -123,7 +123,7 @@ def _split(line: str) -> list[str]:
     return [part.strip() for part in line.split("|")]
 
 
-def _cell(entry: Entry, written: str, before: str, after: str) -> Cell:
+def _cell(entry: TableSpec, written: str, before: str, after: str) -> Cell:
     text = written.removesuffix("?")
     recalled = text != written or entry.get("status") == "recalled"
     return Cell(entry["id"], text, recalled, (before, after), *power_law(text))

@@ -14,10 +14,10 @@ PIN_FILES = [folder / "pins.yaml" for folder in DATA_FOLDERS]
 _NOTHING = "nothing"
 _FREQUENCY_UNITS = {1.0: "MHz", 1000.0: "GHz"}
 # A name, such as "30 to 300 MHz, h", and what stands there, such as "0.163 seen".
-Figure = tuple[str, str]
+NamedFigure = tuple[str, str]
 
 
-class Difference(NamedTuple):
+class PinDifference(NamedTuple):
     name: str
     expected: str
     obtained: str
@@ -27,11 +27,11 @@ class TableOutcome(NamedTuple):
     table_id: str
     # How many were compared: the cells, their units and the rule for shared edges.
     figures: int
-    differences: list[Difference]
+    differences: list[PinDifference]
 
 
 @cache
-def pins() -> dict[str, list[Figure]]:
+def pins() -> dict[str, list[NamedFigure]]:
     return {
         table_id: list(_flattened(entry["figures"]))
         for path in PIN_FILES
@@ -39,7 +39,7 @@ def pins() -> dict[str, list[Figure]]:
     }
 
 
-def _flattened(figures: dict[str, Any]) -> Iterator[Figure]:
+def _flattened(figures: dict[str, Any]) -> Iterator[NamedFigure]:
     for name, value in figures.items():
         if isinstance(value, dict):
             yield from ((f"{name}, {column}", text) for column, text in value.items())
@@ -57,17 +57,17 @@ def compare_table(table_id: str, table: Table | None) -> TableOutcome:
     expected, obtained = dict(pinned), dict(found)
     names = list(expected | obtained)
     differences = [
-        Difference(name, expected.get(name, _NOTHING), obtained.get(name, _NOTHING))
+        PinDifference(name, expected.get(name, _NOTHING), obtained.get(name, _NOTHING))
         for name in names
         if expected.get(name) != obtained.get(name)
     ]
     # Rules read rows and columns by their position, so the right cells in another order are wrong too.
     if not differences and pinned != found:
-        differences = [Difference("rows and columns", "each once, in order", "another arrangement")]
+        differences = [PinDifference("rows and columns", "each once, in order", "another arrangement")]
     return TableOutcome(table_id, len(names), differences)
 
 
-def _figures_of(table: Table) -> Iterator[Figure]:
+def _figures_of(table: Table) -> Iterator[NamedFigure]:
     """The table as the pins are written, from the numbers that the rules calculate with."""
     if isinstance(table, Piecewise):
         yield from _bands(table)
@@ -81,7 +81,7 @@ def _figures_of(table: Table) -> Iterator[Figure]:
             yield name, _with_status(f"{_value(cell)} {_unit_in(label)}".rstrip(), cell)
 
 
-def _bands(table: Piecewise) -> Iterator[Figure]:
+def _bands(table: Piecewise) -> Iterator[NamedFigure]:
     unit = _FREQUENCY_UNITS[table.unit_mhz]
     yield "units, f", unit
     for column, heading in zip(table.columns, table.headings[1:], strict=True):

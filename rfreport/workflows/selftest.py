@@ -25,7 +25,7 @@ from rfreport.workflows.reference_tables import TableOutcome
 CASES = Path(__file__).parent / "reference_cases.yaml"
 
 
-class Outcome(NamedTuple):
+class CaseOutcome(NamedTuple):
     case: str
     source: str
     inputs: str
@@ -35,11 +35,11 @@ class Outcome(NamedTuple):
     agrees: bool
 
 
-def run_cases() -> list[Outcome]:
+def run_cases() -> list[CaseOutcome]:
     return [each for case in yaml.load(CASES.read_text("utf-8"), yaml.BaseLoader) for each in _run(case)]
 
 
-def _run(case: dict[str, Any]) -> Iterator[Outcome]:
+def _run(case: dict[str, Any]) -> Iterator[CaseOutcome]:
     transmitters = {name: case[name] for name in ("given", "partner") if name in case}
     inputs = {
         "rules": list(RULE_SETS),
@@ -60,7 +60,7 @@ def _run(case: dict[str, Any]) -> Iterator[Outcome]:
         obtained = rows[where][key]
         unit = f" ({rows[where]['unit']})" if key in ("value", "limit") and rows[where]["unit"] else ""
         shown = f"{obtained:.6g}" if isinstance(obtained, float) else str(obtained)
-        yield Outcome(
+        yield CaseOutcome(
             case["name"], case["source"], given, quantity + unit, expected, shown, _agrees(obtained, expected)
         )
 
@@ -80,7 +80,7 @@ def _agrees(obtained: object, expected: str) -> bool:
     return isinstance(obtained, int | float) and abs(obtained - float(number)) <= half_digit
 
 
-def tally(outcomes: Sequence[Outcome], tables: Sequence[TableOutcome]) -> tuple[int, int]:
+def tally(outcomes: Sequence[CaseOutcome], tables: Sequence[TableOutcome]) -> tuple[int, int]:
     """How many figures differ, and how many there are, in the cases and the rule tables together."""
     differing = sum(not each.agrees for each in outcomes) + sum(len(each.differences) for each in tables)
     return differing, len(outcomes) + sum(each.figures for each in tables)
@@ -128,7 +128,7 @@ def _confirmations(confirmations: Sequence[Confirmation]) -> Table:
 
 
 def record_bytes(
-    outcomes: list[Outcome],
+    outcomes: list[CaseOutcome],
     tables: Sequence[TableOutcome],
     suffix: str,
     today: datetime.date,

@@ -10,7 +10,7 @@ from rfreport.exposure.advice.changes import Patient, changes
 from rfreport.exposure.advice.coils import coil_power_span_dbm, lacks_coil_power, with_coil_power
 from rfreport.exposure.advice.evaluations import open_evaluations
 from rfreport.exposure.advice.search import Trial, greatest_db, least_cm
-from rfreport.exposure.advice.trials import Change, groups_of, is_calculated, room, trial, tried
+from rfreport.exposure.advice.trials import ExposureChange, groups_of, is_calculated, room, trial, tried
 from rfreport.exposure.engine.rule_set import RuleSet
 from rfreport.exposure.judging.evidence import judge_conditions
 from rfreport.exposure.judging.group_verdict import GroupResult, Sender
@@ -50,7 +50,7 @@ def remedies(result: Result, declaration: Declaration, rule_sets: Iterable[RuleS
     return advice
 
 
-def _changed(result: Result, change: Change, only: Sequence[SourceResult] | None = None) -> Result:
+def _changed(result: Result, change: ExposureChange, only: Sequence[SourceResult] | None = None) -> Result:
     chosen = {id(own) for own in (result.sources if only is None else only)}
     sources = tuple(tried(result, own, change) if id(own) in chosen else own for own in result.sources)
     return with_groups(result.rule_set, sources, [g.transmitters for g in result.groups], result.spacing_cm)
@@ -168,7 +168,7 @@ def _for_device(result: Result) -> list[str]:
         own for modes in result.by_transmitter.values() if all(map(is_calculated, modes)) for own in modes
     ]
 
-    def attempt(change: Change) -> Trial:
+    def attempt(change: ExposureChange) -> Trial:
         judged = _changed(result, change, free)
         return Trial(judged.verdict.passes, min(map(room, judged.items)))
 

@@ -9,7 +9,7 @@ from rfreport.exposure.judging.source_verdict import SourceResult, judge_source
 from rfreport.exposure.methods import evaluated
 from rfreport.sources.source import Exposure
 
-Change = Callable[[Exposure], Exposure]
+ExposureChange = Callable[[Exposure], Exposure]
 
 
 def is_calculated(own: SourceResult) -> bool:
@@ -21,7 +21,7 @@ def groups_of(result: Result, transmitter: str) -> list[GroupResult]:
     return [group for group in result.groups if transmitter in group.transmitters]
 
 
-def tried(result: Result, own: SourceResult, change: Change) -> SourceResult:
+def tried(result: Result, own: SourceResult, change: ExposureChange) -> SourceResult:
     """A result that was not in use may stop the change, but not carry it: it was taken without it."""
     changed = change(own.exposure)
     judged = judge_source(result.rule_set, changed)

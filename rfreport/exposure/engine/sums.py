@@ -87,7 +87,7 @@ class SumRule:
     if_missed: Notice | None = None
 
 
-class Member(NamedTuple):
+class GroupMember(NamedTuple):
     """What a transmitter brings to its groups, for each approach."""
 
     name: str
@@ -137,11 +137,11 @@ def greatest(terms: Iterable[Term | None]) -> Term | None:
     return max(filter(None, terms), key=lambda term: term.ratio, default=None)
 
 
-def worst_of(modes: Sequence[Member]) -> Member:
+def worst_of(modes: Sequence[GroupMember]) -> GroupMember:
     """A transmitter sends one mode at a time."""
     if len(modes) == 1:
         return modes[0]
-    return Member(
+    return GroupMember(
         name=modes[0].name,
         terms={approach: _worst([mode.terms[approach] for mode in modes]) for approach in modes[0].terms},
         known={approach: greatest(mode.known[approach] for mode in modes) for approach in modes[0].known},
@@ -158,7 +158,7 @@ def _worst(terms: list[Term | None]) -> Term | None:
     return worst
 
 
-def add_up(rule: SumRule, members: Sequence[Member], spacing_cm: float | None) -> SumCheck:
+def add_up(rule: SumRule, members: Sequence[GroupMember], spacing_cm: float | None) -> SumCheck:
     members = [member for member in members if rule.effect in member.effects]
     if len(members) < 2:
         return SumCheck(rule, NOT_APPLICABLE, reason=f"fewer than two of the sources can cause {rule.effect}")
@@ -182,7 +182,7 @@ def add_up(rule: SumRule, members: Sequence[Member], spacing_cm: float | None) -
     return check or SumCheck(rule, NOT_APPLICABLE, reason=reason)
 
 
-def _known_to_fail(rule: SumRule, members: Sequence[Member]) -> SumCheck | None:
+def _known_to_fail(rule: SumRule, members: Sequence[GroupMember]) -> SumCheck | None:
     """A member of which nothing is known cannot make the others' sum smaller."""
     for approach in rule.approaches:
         terms = tuple(term for member in members if (term := member.known[approach]))

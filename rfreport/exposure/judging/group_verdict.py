@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rfreport.exposure.engine.check import EVALUATION, GUARD
 from rfreport.exposure.engine.rule_set import RuleSet
-from rfreport.exposure.engine.sums import Approach, Member, SumCheck, Term, add_up, worst_of
+from rfreport.exposure.engine.sums import Approach, GroupMember, SumCheck, Term, add_up, worst_of
 from rfreport.exposure.judging import verdicts
 from rfreport.exposure.judging.source_verdict import SourceResult, nearer_in, nearer_name
 from rfreport.exposure.methods import evaluated, farther_out, terms
@@ -55,13 +55,13 @@ class Sender:
     modes: Sequence["SourceResult | Sender"]
 
     @cached_property
-    def here(self) -> Member:
+    def here(self) -> GroupMember:
         return worst_of(
             [m.here if isinstance(m, Sender) else as_member(self.rule_set, m) for m in self.modes]
         )
 
     @cached_property
-    def at_its_best(self) -> Member:
+    def at_its_best(self) -> GroupMember:
         """With any smaller term that a mode has nearer in."""
         return worst_of(
             [m.at_its_best if isinstance(m, Sender) else _at_its_best(self.rule_set, m) for m in self.modes]
@@ -90,7 +90,7 @@ class Sender:
         return split(self.modes, [])
 
 
-def as_member(rule_set: RuleSet, own: SourceResult) -> Member:
+def as_member(rule_set: RuleSet, own: SourceResult) -> GroupMember:
     exposure, checks = own.exposure, own.checks_here
     beyond = terms.guard_term(checks[farther_out.NAME])
     found: dict[Approach, Term | None] = {}
@@ -107,7 +107,7 @@ def as_member(rule_set: RuleSet, own: SourceResult) -> Member:
                 term = beyond._replace(exempting=term.exempting)
             if rule.weight is not GUARD:
                 found[approach] = term
-    return Member(
+    return GroupMember(
         exposure.source.transmitter,
         found,
         known=known,
@@ -117,7 +117,7 @@ def as_member(rule_set: RuleSet, own: SourceResult) -> Member:
     )
 
 
-def _at_its_best(rule_set: RuleSet, own: SourceResult) -> Member:
+def _at_its_best(rule_set: RuleSet, own: SourceResult) -> GroupMember:
     member = as_member(rule_set, own)
     if own.lacks_eirp or evaluated.is_used(own.checks):
         return member
@@ -167,7 +167,7 @@ def _unguarded(checks: tuple[SumCheck, ...]) -> tuple[SumCheck, ...]:
     return tuple(SumCheck(c.rule, NOT_APPLICABLE, reason=reason) if c.weight is GUARD else c for c in checks)
 
 
-def _decided(members: Sequence[Member], checks: tuple[SumCheck, ...]) -> GroupResult:
+def _decided(members: Sequence[GroupMember], checks: tuple[SumCheck, ...]) -> GroupResult:
     effects = [effect for member in members for effect in member.effects]
     shared = frozenset(effect for effect in effects if effects.count(effect) > 1)
     verdict, bases = verdicts.decide(checks, shared)

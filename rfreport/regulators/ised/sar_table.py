@@ -10,7 +10,7 @@ from rfreport.values.quantities import Band
 from rfreport.working import Step
 
 
-class Line(NamedTuple):
+class Interpolation(NamedTuple):
     """A point on the straight line through two entries. One entry given twice is that entry."""
 
     at: float
@@ -35,8 +35,8 @@ class Line(NamedTuple):
 class TableLimit(NamedTuple):
     frequency_mhz: float
     # Between rows, for each column used; then between those columns.
-    by_column: dict[float, Line]
-    across: Line
+    by_column: dict[float, Interpolation]
+    across: Interpolation
     cited: tuple[Cell, ...]
 
     def steps(self) -> list[Step]:
@@ -62,10 +62,12 @@ def _limit_at(table: Grid, mhz: float, distance_mm: float, interpolate: bool) ->
         rows = (len(frequencies) - 2, len(frequencies) - 1)
     columns = (near, far if interpolate else near)
     by_column = {
-        distances[column]: Line(mhz, *((frequencies[row], table.cell(row, column).value) for row in rows))
+        distances[column]: Interpolation(
+            mhz, *((frequencies[row], table.cell(row, column).value) for row in rows)
+        )
         for column in columns
     }
-    across = Line(
+    across = Interpolation(
         distance_mm, *((distances[column], by_column[distances[column]].value) for column in columns)
     )
     cited = dict.fromkeys(table.cell(row, column) for row in rows for column in columns)

@@ -17,7 +17,7 @@ _DEVICE_KEYS = set(TOP_KEYS) - {"format", "extends"}
 _PART_KEYS = {"a lab file": set(Lab.model_fields), "a module": {*Transmitter.model_fields, "modes"}}
 
 
-class Found(NamedTuple):
+class DiscoveredFiles(NamedTuple):
     devices: list[Path]
     # With what each of them is instead.
     others: dict[Path, str]
@@ -31,7 +31,7 @@ class _File(NamedTuple):
     merged: Mapping | None
 
 
-def find_devices(paths: Iterable[Path]) -> Found:
+def find_devices(paths: Iterable[Path]) -> DiscoveredFiles:
     files: dict[Path, _File] = {}
     for path, named in _yaml_files(paths):
         if named or path.resolve() not in files:
@@ -41,7 +41,7 @@ def find_devices(paths: Iterable[Path]) -> Found:
         if isinstance(link := tree.find(each.own, "extends"), Scalar) and "\0" not in link.text:
             children.setdefault(link.path.resolve(), []).append(each)
     kinds = {each.path: _other_kind(each, children.get(real, [])) for real, each in files.items()}
-    return Found(
+    return DiscoveredFiles(
         [path for path, kind in kinds.items() if not kind],
         {path: kind for path, kind in kinds.items() if kind},
     )

@@ -25,7 +25,7 @@ _FOLDER = ".rfreport"
 
 
 @dataclass(frozen=True)
-class Entry:
+class ManifestEntry:
     stem: str
     suffix: str
     # The declaration, relative to the output folder.
@@ -84,14 +84,14 @@ def source_name(path: Path, folder: Path) -> str:
         return str(path.resolve())
 
 
-def read_entries(folder: Path) -> dict[str, Entry]:
+def read_entries(folder: Path) -> dict[str, ManifestEntry]:
     entries = {}
     for path in (folder / _FOLDER).glob("*.json"):
         try:
             kept = json.loads(path.read_bytes())
             # One from an earlier release is out of date, but still says which PDF has gone stale.
-            entry = Entry(
-                **{each.name: kept.get(each.name, "") for each in fields(Entry)}
+            entry = ManifestEntry(
+                **{each.name: kept.get(each.name, "") for each in fields(ManifestEntry)}
                 | {"suffix": kept.get("suffix", PDF)}
             )
             entries[entry.name] = entry
@@ -100,7 +100,7 @@ def read_entries(folder: Path) -> dict[str, Entry]:
     return entries
 
 
-def write_entry(folder: Path, entry: Entry) -> None:
+def write_entry(folder: Path, entry: ManifestEntry) -> None:
     # No stem holds a tilde, so this name is no other report's.
     write_whole(
         folder / _FOLDER / f"{entry.stem}{'~word' * (entry.suffix == WORD)}.json",

@@ -12,7 +12,7 @@ from rfreport.limits.verdict import Verdict
 from rfreport.report.render import PDF, WORD
 from rfreport.workflows.batch import manifest
 from rfreport.workflows.batch.discovery import find_devices
-from rfreport.workflows.batch.manifest import Entry
+from rfreport.workflows.batch.manifest import ManifestEntry
 from rfreport.workflows.batch.pool import render_all
 from rfreport.workflows.batch.summary import load_libraries, withdraw_summary, write_summary
 from rfreport.workflows.batch.worker import Rendered, Task
@@ -27,7 +27,7 @@ Progress = Callable[[int, int, str], None]
 class Outcome:
     others: dict[Path, str]
     # The reports that are up to date, in the order of their declarations.
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[ManifestEntry] = field(default_factory=list)
     rendered: set[str] = field(default_factory=set)
     # Why each file or variant gave no report.
     failures: dict[str, str] = field(default_factory=dict)
@@ -104,7 +104,9 @@ def _without_folder(name: str, devices: list[Path]) -> str:
     return path.name + name.removeprefix(str(path))
 
 
-def _stale(earlier: list[Entry], devices: list[Path], planned: Container[str], folder: Path) -> list[str]:
+def _stale(
+    earlier: list[ManifestEntry], devices: list[Path], planned: Container[str], folder: Path
+) -> list[str]:
     """Old reports that this run should have renewed, or whose variant or declaration is gone."""
     sources = {manifest.source_name(path, folder) for path in devices}
     names = (
@@ -130,7 +132,7 @@ def _read(paths: list[Path], options: Options, outcome: Outcome) -> list[Declara
     return declarations
 
 
-def _is_current(entry: Entry | None, fingerprint: str, folder: Path) -> bool:
+def _is_current(entry: ManifestEntry | None, fingerprint: str, folder: Path) -> bool:
     """A Word file that someone has added to still gives the same results."""
     if entry is None or entry.fingerprint != fingerprint:
         return False
@@ -138,13 +140,13 @@ def _is_current(entry: Entry | None, fingerprint: str, folder: Path) -> bool:
     return found == entry.sha256 or (entry.suffix == WORD and found is not None)
 
 
-def _is_edited(entry: Entry | None, folder: Path) -> bool:
+def _is_edited(entry: ManifestEntry | None, folder: Path) -> bool:
     return entry is not None and manifest.file_digest(folder / entry.name) not in (None, entry.sha256)
 
 
-def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> Entry | str:
+def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> ManifestEntry | str:
     declaration = task.declaration
-    entry = Entry(
+    entry = ManifestEntry(
         stem=declaration.output_stem,
         suffix=task.suffix,
         source=manifest.source_name(declaration.path, folder),
@@ -163,7 +165,7 @@ def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> Entr
     return entry
 
 
-def _conclude(outcome: Outcome, tasks: list[Task], current: dict[str, Entry]) -> None:
+def _conclude(outcome: Outcome, tasks: list[Task], current: dict[str, ManifestEntry]) -> None:
     for task in tasks:
         if entry := current.get(task.name):
             outcome.entries.append(entry)

@@ -19,7 +19,7 @@ from rfreport.report.render import HTML, PDF, WORD, page_bytes
 from rfreport.report.wording import VERDICTS
 from rfreport.sources.source import source_name
 from rfreport.workflows.batch import manifest
-from rfreport.workflows.batch.manifest import Entry
+from rfreport.workflows.batch.manifest import ManifestEntry
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -57,7 +57,12 @@ def withdraw_summary(folder: Path) -> None:
 
 
 def write_summary(
-    folder: Path, entries: list[Entry], failed: list[str], stale: list[str], templates: Path | None, tool: str
+    folder: Path,
+    entries: list[ManifestEntry],
+    failed: list[str],
+    stale: list[str],
+    templates: Path | None,
+    tool: str,
 ) -> dict[str, str]:
     """Unless the one there already says the same. Returns why any of its files could not be written."""
 
@@ -85,7 +90,7 @@ def write_summary(
 
 
 def _content(
-    name: str, entries: list[Entry], failed: list[str], stale: list[str], templates: Path | None
+    name: str, entries: list[ManifestEntry], failed: list[str], stale: list[str], templates: Path | None
 ) -> bytes:
     words = {entry.stem: entry.name for entry in entries if entry.suffix == WORD}
     entries = list({entry.stem: entry for entry in reversed(entries)}.values())[
@@ -122,7 +127,7 @@ def _item(row: Row) -> str:
     return source_name(row["transmitter"], row["mode"])
 
 
-def _verdict_rows(entry: Entry) -> list[Row]:
+def _verdict_rows(entry: ManifestEntry) -> list[Row]:
     rows = []
     for result in entry.results["assessments"]:
         items = (*result["source_verdicts"], *result["group_verdicts"])
@@ -167,7 +172,7 @@ def _verdict_rows(entry: Entry) -> list[Row]:
     return rows
 
 
-def _check_rows(entry: Entry) -> list[Row]:
+def _check_rows(entry: ManifestEntry) -> list[Row]:
     return [
         {
             "Model": entry.results["model"],

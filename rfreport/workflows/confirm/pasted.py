@@ -23,14 +23,14 @@ _LAW = re.compile(
 _MHZ = {"khz": 1e-3, "mhz": 1.0, "ghz": 1e3}
 
 
-class Found(NamedTuple):
+class PastedValues(NamedTuple):
     # In the table's shape, in our notation. None where the file has no such cell.
     rows: list[list[str | None]]
     # Rows and headings that our table lacks.
     surplus: list[str]
 
 
-def find_values(table: Table, path: Path) -> Found:
+def find_values(table: Table, path: Path) -> PastedValues:
     text = re.sub("[⁰¹²³⁴-⁹⁻]+", lambda raised: f"^{raised[0]}", all_text(path))
     text = re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text).lower()).replace("ƒ", "f")
     if isinstance(table, Grid):
@@ -44,7 +44,7 @@ def find_values(table: Table, path: Path) -> Found:
     return _piecewise(table, lines)
 
 
-def _grid(table: Grid, text: str) -> Found:
+def _grid(table: Grid, text: str) -> PastedValues:
     """The numbers in reading order, so that it does not matter where a paste breaks its lines."""
     for mhz in (f"{each:g}" for each in table.frequencies_mhz if each >= 1000):
         text = re.sub(rf"(?m)^([^\w\n]*){mhz[:-3]}[, ]{mhz[-3:]}", rf"\g<1>{mhz}", text)
@@ -72,7 +72,7 @@ def _grid(table: Grid, text: str) -> Found:
     remaining = iter(headed)
     if len(headed) >= width and not all(mm in remaining for mm in distances):
         surplus.append(f"columns for {', '.join(map(exact, headed))} mm")
-    return Found([row + [None] * (width - len(row)) for row in rows], surplus)
+    return PastedValues([row + [None] * (width - len(row)) for row in rows], surplus)
 
 
 def _starts_rows(table: Grid, tokens: list[re.Match[str]], width: int) -> bool:
@@ -83,7 +83,7 @@ def _starts_rows(table: Grid, tokens: list[re.Match[str]], width: int) -> bool:
     )
 
 
-def _piecewise(table: Piecewise, lines: list[str]) -> Found:
+def _piecewise(table: Piecewise, lines: list[str]) -> PastedValues:
     rows: list[list[str | None]] = [[None] * len(table.columns) for _ in table.rows]
     surplus = []
     for line in lines:
@@ -104,7 +104,7 @@ def _piecewise(table: Piecewise, lines: list[str]) -> Found:
             rows[index] = [cell.text if cell.text == "-" else next(found) for cell in cells]
         elif values:
             surplus.append(" ".join(line.split()))
-    return Found(rows, surplus)
+    return PastedValues(rows, surplus)
 
 
 def _edges(table: Piecewise, line: str) -> tuple[list[float], str]:
@@ -143,7 +143,7 @@ def _laws(text: str) -> list[str]:
     return found
 
 
-def _constants(table: Constants, lines: list[str]) -> Found:
+def _constants(table: Constants, lines: list[str]) -> PastedValues:
     """A clause's prose cannot be compared. Each line holds a name or label of ours, and its value."""
     rows: list[list[str | None]] = []
     for name, (label, (cell,)) in zip(table.by_name, table.rows, strict=True):
@@ -154,7 +154,7 @@ def _constants(table: Constants, lines: list[str]) -> Found:
         value = values[0].strip('?"\t, ') if len(values) == 1 else ""
         number = re.match(_N, value) if cell.coefficient else None
         rows.append([number[0] if number else cell.text if value == cell.text.lower() else None])
-    return Found(rows, [])
+    return PastedValues(rows, [])
 
 
 def agrees(cell: Cell, text: str) -> bool:

@@ -22,7 +22,7 @@ from rfreport.regulators.registry import ALL_TABLES, RULE_SETS
 from rfreport.workflows.confirm.pasted import agrees, find_values
 
 
-class Difference(NamedTuple):
+class CellDifference(NamedTuple):
     """A value of ours that the file gives otherwise."""
 
     ours: str
@@ -35,8 +35,8 @@ class Difference(NamedTuple):
         return self.looser or "stricter"
 
 
-class Comparison(NamedTuple):
-    differences: list[Difference]
+class TableComparison(NamedTuple):
+    differences: list[CellDifference]
     # What keeps the two from being compared cell by cell.
     gaps: list[str]
     values: list[str]
@@ -48,7 +48,7 @@ def table_named(name: str) -> Table:
     return ALL_TABLES[name]
 
 
-def compare(table: Table, path: Path) -> Comparison:
+def compare(table: Table, path: Path) -> TableComparison:
     found = find_values(table, path)
     differences, values = [], []
     gaps = [f"Not in our table: {line}" for line in found.surplus]
@@ -59,12 +59,12 @@ def compare(table: Table, path: Path) -> Comparison:
             for cell, text in zip(cells, theirs, strict=True)
         ]
         differences += [
-            Difference(cell.description, text, how_looser(table, cell, text))
+            CellDifference(cell.description, text, how_looser(table, cell, text))
             for cell, text in zip(cells, own, strict=True)
             if text != cell.text
         ]
         values.append(" | ".join(own))
-    return Comparison(differences, gaps, values)
+    return TableComparison(differences, gaps, values)
 
 
 def _lab_in(path: Path) -> tuple[tuple[str, ...], Mapping, Mapping]:
