@@ -81,7 +81,8 @@ class Finding:
     def outcome(self) -> str:
         if self.reason:
             return NOT_APPLICABLE
-        return PASS if (self.is_met if self.room is None else self.room >= -SLACK) else FAIL
+        is_met = self.is_met if self.room is None else self.room >= -SLACK
+        return PASS if is_met else FAIL
 
     @property
     def margin_db(self) -> float | None:
@@ -122,14 +123,8 @@ class Tested:
 
     @property
     def cited(self) -> list[Cell]:
-        return list(
-            dict.fromkeys(
-                (
-                    *(c for each in self.findings for c in each.cited),
-                    *(c for gap in self.gaps for c in gap.cited),
-                )
-            )
-        )
+        items: list[Finding | Gap] = [*self.findings, *self.gaps]
+        return list(dict.fromkeys(cell for item in items for cell in item.cited))
 
     def tightest(self, *tests: str) -> Finding | None:
         own = (each for each in self.findings if each.margin_db is not None and each.test in (tests or TESTS))

@@ -46,10 +46,10 @@ def _fundamental(case: Case, allowed: Band, limits: Limits) -> Iterator[Finding 
     )
     for detector in ("peak", "average"):
         carrier = getattr(fundamental, detector, None)
-        found = (
-            _eirp(case, fundamental, carrier, allowed, limits[detector]) if fundamental and carrier else None
-        )
-        yield from filter(None, [found])
+        found = None
+        if fundamental and carrier:
+            found = _eirp(case, fundamental, carrier, allowed, limits[detector])
+            yield found
         if found is None or found.reason:
             yield Gap("fundamental", f"the {detector} EIRP", cited=(widths[detector],))
 
@@ -69,10 +69,18 @@ def _eirp(case: Case, fundamental: Fundamental, carrier: Carrier, allowed: Band,
     if not allowed.low_mhz <= mhz <= allowed.high_mhz or not case.band.low_mhz <= mhz <= case.band.high_mhz:
         reason = "it was read outside the band"
     elif not least <= rbw <= (most if is_peak else least):
-        reason = f"the resolution bandwidth must be {exact(least)} MHz" + f" to {exact(most)} MHz" * is_peak
-    limit_dbm = limit.value + (20 * math.log10(rbw / most) if is_peak else 0)
-    moved = f"{limit.text} + 20 log(frac[{exact(rbw)} MHz][{exact(most)} MHz]) = {decibels(limit_dbm)} dBm"
-    is_wide = is_peak and rbw > widths["described_above"].value
+        reason = f"the resolution bandwidth must be {exact(least)} MHz"
+        if is_peak:
+            reason += f" to {exact(most)} MHz"
+    limit_dbm, steps, note = limit.value, list(measured_steps(mode)), ""
+    if is_peak:
+        limit_dbm += 20 * math.log10(rbw / most)
+        moved = (
+            f"{limit.text} + 20 log(frac[{exact(rbw)} MHz][{exact(most)} MHz]) = {decibels(limit_dbm)} dBm"
+        )
+        steps.append(Step(f"Limit in {exact(rbw)} MHz", moved))
+        if rbw > widths["described_above"].value:
+            note = "With so wide a resolution bandwidth, the filing must describe the procedure."
     return Finding(
         test="fundamental",
         check="peak-eirp" if is_peak else "average-eirp",
@@ -81,9 +89,9 @@ def _eirp(case: Case, fundamental: Fundamental, carrier: Carrier, allowed: Band,
         unit="dBm",
         frequency_mhz=mhz,
         reason=reason,
-        note="With so wide a resolution bandwidth, the filing must describe the procedure." * is_wide,
+        note=note,
         cited=(limit,),
-        steps=[*measured_steps(mode), *[Step(f"Limit in {exact(rbw)} MHz", moved)] * is_peak],
+        steps=steps,
     )
 
 

@@ -19,12 +19,8 @@ def limit_at(table: Piecewise, detector: str, mhz: float) -> tuple[float, tuple[
     for (low, high), (_, cells) in zip(table.edges_mhz, table.rows, strict=True):
         if low <= mhz <= high:
             start, end = cells[at : at + 2]
-            found.append(
-                (
-                    start.value + (end.value - start.value) * math.log(mhz / low) / math.log(high / low),
-                    cells,
-                )
-            )
+            limit = start.value + (end.value - start.value) * math.log(mhz / low) / math.log(high / low)
+            found.append((limit, cells))
     return min(found, key=lambda each: each[0], default=None)
 
 

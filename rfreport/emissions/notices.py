@@ -62,7 +62,10 @@ def _too_near(emissions: Emissions) -> Iterator[str]:
             if each
         ]
     for name, horn, distance, mhz in spots:
-        if horn and distance and distance.value < (far_cm := 2 * horn.value**2 * mhz / LIGHT_CM_MHZ):
+        if not (horn and distance):
+            continue
+        far_cm = 2 * horn.value**2 * mhz / LIGHT_CM_MHZ
+        if distance.value < far_cm:
             yield f"{name} at {band(mhz, mhz)} needs {length(round(far_cm + 0.05, 1))}"
 
 
@@ -78,6 +81,8 @@ def _differences(finding: Finding) -> Iterator[str]:
         "margin": (claimed.margin, [] if finding.room is None else [finding.room]),
     }
     for what, (claim, figures) in ours.items():
-        nearest = min(figures, key=lambda figure: abs(figure - claim.value), default=None) if claim else None
-        if claim and nearest is not None and abs(nearest - claim.value) > claim.rounding + _ROUNDED_DB:
+        if not (claim and figures):
+            continue
+        nearest = min(figures, key=lambda figure: abs(figure - claim.value))
+        if abs(nearest - claim.value) > claim.rounding + _ROUNDED_DB:
             yield f"the {what} is given as {claim.text}, and we get {decibels(nearest)}"

@@ -71,7 +71,7 @@ def judge(case: Case) -> Iterator[Finding | Gap]:
     }
     needed, ending = stretches(case)
     for stretch in needed:
-        cited = (ending,) * (stretch is needed[-1])
+        cited = (ending,) if stretch is needed[-1] else ()
         if not any(
             stretch.low_mhz < mhz <= stretch.high_mhz or mhz == stretch.low_mhz == _STRETCHES_MHZ[0]
             for mhz in read_at
@@ -98,6 +98,7 @@ def _judged(case: Case, reading: Reading, name: str, own: Readings) -> Iterator[
     is_own = any(each.low_mhz <= mhz <= each.high_mhz for each in case.bands)
     limit, slope = None if is_own else limit_at(case, mhz), _slope(case, mhz)
     moved_db = slope.value * math.log10(distance.value / 100 / COMMON_M)
+    why_no_limit = "it lies in the transmitter's own band" if is_own else "no limit covers its frequency"
     finding = Finding(
         test=TEST,
         check="radiated-emission",
@@ -106,11 +107,7 @@ def _judged(case: Case, reading: Reading, name: str, own: Readings) -> Iterator[
         limit=limit and limit[0],
         unit="dBµV/m",
         frequency_mhz=mhz,
-        reason=None
-        if limit
-        else "it lies in the transmitter's own band"
-        if is_own
-        else "no limit covers its frequency",
+        reason=None if limit else why_no_limit,
         note=f"At {COMMON_M} m.",
         reading=reading,
         moved_db=moved_db,
@@ -128,7 +125,8 @@ def _judged(case: Case, reading: Reading, name: str, own: Readings) -> Iterator[
             cited=(*finding.cited, cap),
             note=f"{finding.note} Against the limit for peaks.",
         )
-        if judged.reason and (capped.outcome == FAIL or (reading.detector == PEAK and not gaps)):
+        is_answered_peak = reading.detector == PEAK and not gaps
+        if judged.reason and (capped.outcome == FAIL or is_answered_peak):
             judged, gaps = capped, []
         elif reading.detector != PEAK and judged.outcome == PASS and not has_companion(reading, own, (PEAK,)):
             gaps.append(wanted(finding, PEAK))

@@ -43,9 +43,11 @@ def by_detector(finding: Finding, own: Readings, detector: str) -> tuple[Finding
     """Peak ≥ quasi-peak ≥ average: a higher detector can only show a pass, a lower one only a failure."""
     assert finding.reading
     ours, theirs = DETECTORS.index(finding.reading.detector), DETECTORS.index(detector)
-    if ours == theirs or (ours > theirs) != (finding.outcome == FAIL):
+    is_higher, fails = ours > theirs, finding.outcome == FAIL
+    is_conclusive = not fails if is_higher else fails
+    if ours == theirs or is_conclusive:
         return finding, []
-    how = "over" if ours > theirs else "under"
+    how = "over" if is_higher else "under"
     reason = f"the {finding.reading.detector} reading is {how} the {detector} limit, which shows nothing"
-    is_answered = has_companion(finding.reading, own, (detector,) if ours > theirs else DETECTORS[theirs:])
+    is_answered = has_companion(finding.reading, own, (detector,) if is_higher else DETECTORS[theirs:])
     return replace(finding, reason=reason), [] if is_answered else [wanted(finding, detector)]

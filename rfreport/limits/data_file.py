@@ -58,15 +58,18 @@ def _adopted(cell: Cell, text: str, table: Table) -> Cell:
     if text == cell.text:
         return cell
     coefficient, exponent = power_law(text) if re.search(r"\d", text) else (None, 0.0)
-    if (cell.coefficient or 0) * (coefficient or 0) <= 0 or (exponent and not isinstance(table, Piecewise)):
+    have_one_sign = (cell.coefficient or 0) * (coefficient or 0) > 0
+    is_misplaced_law = exponent and not isinstance(table, Piecewise)
+    if not have_one_sign or is_misplaced_law:
         raise ValueError(f'"{text}" cannot stand in place of {cell.description}')
     return replace(cell, text=text, coefficient=coefficient, exponent=exponent, adopted=True)
 
 
 def _table(entry: TableSpec) -> Table:
     about = {key: str(entry.get(key, "")) for key in ("id", "title", "clause", "edition", "source", "note")}
-    read = _constants if "constants" in entry else _grid if "grid" in entry else _piecewise
-    return read(entry, about)
+    if "constants" in entry:
+        return _constants(entry, about)
+    return _grid(entry, about) if "grid" in entry else _piecewise(entry, about)
 
 
 def _constants(entry: TableSpec, about: TableSpec) -> Constants:

@@ -67,7 +67,9 @@ class Table:
     @property
     def status(self) -> str:
         marks = {cell.recalled for cell in self.cells}
-        return "partly recalled" if len(marks) > 1 else "recalled" if True in marks else "seen"
+        if len(marks) > 1:
+            return "partly recalled"
+        return "recalled" if True in marks else "seen"
 
     @property
     def keys(self) -> tuple[object, ...]:
@@ -137,7 +139,8 @@ def _lowest(table: Piecewise, column: str, low_mhz: float, high_mhz: float) -> L
     for (start, end), (_, cells) in zip(table.edges_mhz, table.rows, strict=True):
         cell = cells[index]
         handed_on = table.owns_lower_edge and low_mhz == end != table.edges_mhz[-1][1]
-        if cell.coefficient is not None and low_mhz <= end and start <= high_mhz and not handed_on:
+        overlaps = low_mhz <= end and start <= high_mhz
+        if cell.coefficient is not None and overlaps and not handed_on:
             # A power law is least at one end of its stretch.
             at = min(high_mhz, end) if cell.exponent < 0 else max(low_mhz, start)
             found.append(Lowest(cell.coefficient * (at / table.unit_mhz) ** cell.exponent, at, cell))

@@ -85,7 +85,8 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
     for series, assessment in pairs:
         record = read_record(series.paths[-1]) if series.paths else None
         before = state_as_issued(record, series.paths[-1]) if record else None
-        variant = assessment.declaration.variant if assessment else record.variant if record else None
+        issued_variant = record.variant if record else None
+        variant = assessment.declaration.variant if assessment else issued_variant
         against = f"revision {record.revision} of {record.date}" if record else "the issued revisions"
         each = _compared(variant, against, before, state_of(assessment, record) if assessment else None)
         notes = [f"{fault.place.file}: {fault.message}" for fault in chain_faults(series)]
@@ -105,15 +106,12 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
 def as_json(compared: Compared) -> dict[str, Any]:
     """These keys are public."""
     difference = compared.difference
-    status = (
-        "added"
-        if not compared.before
-        else "removed"
-        if not compared.after
-        else "changed"
-        if difference
-        else "unchanged"
-    )
+    if not compared.before:
+        status = "added"
+    elif not compared.after:
+        status = "removed"
+    else:
+        status = "changed" if difference else "unchanged"
     return {
         "format": FORMAT,
         "model": compared.model,

@@ -76,9 +76,9 @@ def _history_faults(revision: Standing) -> Iterator[Problem]:
 def _objections(pending: Pending) -> Iterator[Problem]:
     assessment, revision = pending
     place, date = assessment.declaration.place, revision.current.date
-    lacking = {each.key: each.what for each in missing(assessment, revision)} | (
-        {} if date else {"report.date": "the date"}
-    )
+    lacking = {each.key: each.what for each in missing(assessment, revision)}
+    if not date:
+        lacking["report.date"] = "the date"
     if lacking:
         yield Problem(
             place,

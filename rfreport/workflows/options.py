@@ -32,7 +32,8 @@ def heeding_issued(member: Member) -> Member:
 def members_of(path: Path, options: Options, watched: set[Path] | None = None) -> list[Member]:
     """Rules and layout become part of the inputs, so that records and diffs see them like any other."""
     overrides: dict[str, Any] = {"rules": options.rules} if options.rules else {}
-    overrides |= {"report": {"layout": options.layout}} if options.layout else {}
+    if options.layout:
+        overrides["report"] = {"layout": options.layout}
     family = read_members(path, VOCABULARY, overrides, watched)
     family = list(map(heeding_issued, family)) if options.heeds_issued else family
     if options.variant is None:

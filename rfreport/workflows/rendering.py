@@ -34,7 +34,10 @@ def make_report(assessment: Assessment, suffix: str, templates: Path | None) -> 
             f'The report is marked as an uncontrolled copy, since {frozen.faults[0]}. Run "rfreport verify".'
         )
         notices.append(Notice("uncontrolled-copy", message))
-    status = "uncontrolled" if revision.is_issued else "draft" if notices else "ready"
+    if revision.is_issued:
+        status = "uncontrolled"
+    else:
+        status = "draft" if notices else "ready"
     return Made(report_bytes(assessment, revision, suffix, templates), notices, status)
 
 

@@ -117,9 +117,8 @@ def sign(pdf: bytes, key: Key, reason: str) -> bytes:
             f"No time stamp was had, so this revision is not issued: {error or type(error).__name__}\n"
             "  Check the address and the connection, or leave out --timestamp."
         ) from error
-    if fault := signature_fault(
-        data := bytes(signed.getvalue()), key.signature, stamped=bool(key.time_stamper)
-    ):
+    data = bytes(signed.getvalue())
+    if fault := signature_fault(data, key.signature, stamped=bool(key.time_stamper)):
         raise OutputError(f"This revision is not issued: {fault}.")
     return data
 

@@ -49,10 +49,10 @@ def _verify_series(series: Series, signers: Collection[str]) -> Iterator[Verifie
     seen: list[Record] = []
     for position, path in enumerate(series.own, 1):
         try:
-            seen.append(record := records.read_record(path))
-            notes = ["the revision before it is another variant's"] * (
-                len(seen) > 1 and seen[-2].variant != record.variant
-            )
+            record = records.read_record(path)
+            follows_other_variant = seen and seen[-1].variant != record.variant
+            notes = ["the revision before it is another variant's"] if follows_other_variant else []
+            seen.append(record)
             faults = [
                 *filter(None, [link_fault(series, position, record)]),
                 *_pdf_faults(record, path, signers),
@@ -77,10 +77,8 @@ def _pdf_faults(record: Record, path: Path, signers: Collection[str]) -> Iterato
     if pdf and signature and (fault := signing.signature_fault(pdf, signature, stamped=record.time_stamped)):
         yield fault
     if signers and not (signature and signature.certificate_sha256 in signers):
-        yield (
-            f"it is {f'signed by {signature.subject}, not' if signature else 'not signed'} with a "
-            "certificate that you named"
-        )
+        how = f"signed by {signature.subject}, not" if signature else "not signed"
+        yield f"it is {how} with a certificate that you named"
 
 
 def what_was_proved(revisions: Sequence[Verified], *, by_named_signer: bool) -> str:
@@ -130,4 +128,6 @@ def _result_faults(record: Record, path: Path, notes: list[str]) -> Iterator[str
 
 
 def _shown(value: Any) -> str:
-    return f"{value:.10g}" if isinstance(value, float) else "absent" if value is None else str(value)
+    if value is None:
+        return "absent"
+    return f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -119,11 +119,9 @@ def _gain(patient: Patient) -> str | None:
         max(gains),
         (GAIN_SPAN_DBI[0], max(gains)),
     )
-    return (
-        None
-        if most is None
-        else f"lower the antenna gain to {_gain_text(patient, most)} at the same conducted power"
-    )
+    if most is None:
+        return None
+    return f"lower the antenna gain to {_gain_text(patient, most)} at the same conducted power"
 
 
 def _gain_text(patient: Patient, dbi: float) -> str:

@@ -29,12 +29,9 @@ def open_evaluations(result: Result, own: SourceResult) -> list[str]:
             "resolve the unused result that is over its limit: repeat it, or remove it if it is "
             "not of this use"
         ]
-    if any(
-        own.checks[name].outcome == FAIL
-        for name in own.checks
-        if own.checks[name].rule.reads & evaluated.KEYS
-    ):
-        nearer = declared and declared.distance and declared.distance.value < own.exposure.distance_cm
+    taken_at = declared.distance if declared else None
+    if any(check.outcome == FAIL and check.rule.reads & evaluated.KEYS for check in own.checks.values()):
+        nearer = taken_at and taken_at.value < own.exposure.distance_cm
         return [
             *([f"repeat the evaluation at {here}"] if nearer else []),
             "reduce the exposure until a new evaluation is within the limit",
@@ -44,26 +41,20 @@ def open_evaluations(result: Result, own: SourceResult) -> list[str]:
     wanted = _wanted(result, own)
     absent = [_NAMES[key] for key in wanted if not (declared and getattr(declared, key))]
     options = []
-    if (
-        wanted
-        and declared
-        and declared.distance
-        and declared.distance.value > own.exposure.distance_cm
-        and len(absent) < len(wanted)
-    ):
+    has_wanted_result = len(absent) < len(wanted)
+    was_taken_farther = taken_at and taken_at.value > own.exposure.distance_cm
+    if has_wanted_result and was_taken_farther:
         also = f", with {listed(absent)}" if absent else ""
-        options.append(f"repeat the evaluation at {here}{also}: the declared one is for {declared.distance}")
+        options.append(f"repeat the evaluation at {here}{also}: the declared one is for {taken_at}")
     elif absent:
         effect = " for nerve stimulation" if _lacks_nerve(own) else ""
         options.append(f"supply {listed(absent)}{effect} within the limit")
-    if (
-        _lacks_nerve(own)
-        and not own.source.declared.coil
-        and result.rule_set.last_separations_cm
-        and own.source.has_power
-    ):
+    may_declare_coil = own.source.has_power and not own.source.declared.coil
+    has_coil_exemption = bool(result.rule_set.last_separations_cm)
+    if _lacks_nerve(own) and may_declare_coil and has_coil_exemption:
         options.append("declare the coil, if it is small enough for the coil exemption")
-    if not own.source.has_power and not own.exposure.portable and not _lacks_nerve(own) and wanted:
+    could_be_calculated = wanted and not own.exposure.portable and not _lacks_nerve(own)
+    if could_be_calculated and not own.source.has_power:
         options.insert(0, "declare its power and antenna gain, so that its exposure can be calculated")
     return options
 
@@ -78,7 +69,8 @@ def _wanted(result: Result, own: SourceResult) -> list[str]:
     if band.high_mhz > result.rule_set.density_limits.by_population["general"].range.high_mhz:
         return []
     by_fields = band.low_mhz < SAR_RANGE.low_mhz or _lacks_nerve(own)
-    if by_fields or (not exposure.portable and (is_coil_band(own.source.declared) or is_inside(exposure))):
+    is_loop = is_coil_band(own.source.declared) or is_inside(exposure)
+    if by_fields or (is_loop and not exposure.portable):
         return [] if exposure.category == "implant" else ["e_field"]
     if not exposure.portable or band.low_mhz > SAR_RANGE.high_mhz:
         return ["power_density"]

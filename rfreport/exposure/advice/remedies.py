@@ -19,7 +19,7 @@ from rfreport.exposure.judging.source_verdict import SourceResult
 from rfreport.limits.verdict import Verdict
 from rfreport.notation import decibels, length
 from rfreport.sources.levels import is_coil_band
-from rfreport.sources.source import Source, sources_of
+from rfreport.sources.source import Exposure, Source, sources_of
 
 
 def remedies(result: Result, declaration: Declaration, rule_sets: Iterable[RuleSet]) -> list[str]:
@@ -57,20 +57,9 @@ def _changed(result: Result, change: ExposureChange, only: Sequence[SourceResult
 
 
 def _on_paper(result: Result, declaration: Declaration, rule_sets: Iterable[RuleSet]) -> Iterator[str]:
-    gainless = [
-        own
-        for own in result.sources
-        if own.source.has_power
-        and own.source.gain_dbi is None
-        and (own.source.conducted_mw or not is_coil_band(own.source.declared))
-    ]
+    gainless = [own for own in result.sources if _lacks_gain(own.source)]
     names = list(dict.fromkeys(own.source.transmitter for own in gainless))
-    if (
-        len(names) > 1
-        and _changed(
-            result, lambda e: e._replace(source=e.source.with_gain(array_factor_db(e.source))), gainless
-        ).verdict.passes
-    ):
+    if len(names) > 1 and _changed(result, _with_isotropic_antennas, gainless).verdict.passes:
         yield f"Declare the antenna gain of {listed(names)}: with 0 dBi for each, the device passes."
     for key, value, remedy in result.rule_set.allowances:
         if getattr(result.condition, key) != value and _passes_with(result, key, value):
@@ -79,6 +68,16 @@ def _on_paper(result: Result, declaration: Declaration, rule_sets: Iterable[Rule
         is_alternative = other.regulator == result.rule_set.regulator and other.name != result.rule_set.name
         if is_alternative and not other.superseded:
             yield from _under(other, result, declaration)
+
+
+def _lacks_gain(source: Source) -> bool:
+    """A coil that is known only by a radiated level lacks its conducted power instead."""
+    is_radiated_coil = is_coil_band(source.declared) and not source.conducted_mw
+    return source.has_power and source.gain_dbi is None and not is_radiated_coil
+
+
+def _with_isotropic_antennas(exposure: Exposure) -> Exposure:
+    return exposure._replace(source=exposure.source.with_gain(array_factor_db(exposure.source)))
 
 
 def _passes_with(result: Result, key: str, value: str) -> bool:
@@ -141,8 +140,10 @@ def _for_modes(result: Result, modes: Sequence[SourceResult]) -> str:
         options = changes(patient)
         if options and len(patient.modes) > len(modes):
             caveat = f" For its group's sake, the same goes for {_subject(patient.modes)}."
-        if groups and not options and (options := changes(Patient(result, modes, groups=(), siblings=()))):
-            caveat = " That clears this source by itself; its group must pass as well."
+        if groups and not options:
+            options = changes(Patient(result, modes, groups=(), siblings=()))
+            if options:
+                caveat = " That clears this source by itself; its group must pass as well."
     options += open_evaluations(result, worst)
     return f"{'; or '.join(options) or 'these rules give no limit for it, so ask the regulator'}.{caveat}"
 
@@ -187,6 +188,6 @@ def _for_device(result: Result) -> list[str]:
     change_db = greatest_db(lowered, 0, left, (-100, 0))
     separation_cm = least_cm(moved, now_cm=now_cm, room=left, span_cm=(now_cm, math.inf))
     options = [f"the power of {which} is lowered by {decibels(-change_db)} dB"] if change_db else []
-    return (
-        [*options, f"{which} is at least {length(separation_cm)} from people"] if separation_cm else options
-    )
+    if separation_cm:
+        options.append(f"{which} is at least {length(separation_cm)} from people")
+    return options

@@ -37,12 +37,17 @@ def _boundary(
         low, high = sorted((passing, failing))
         step = min(max(step, low + 1), high - 1)
         trial = attempt(step)
-        passing, failing = (step, failing) if trial.passes else (passing, step)
+        if trial.passes:
+            passing = step
+        else:
+            failing = step
         tries += 1
         if tries > _ESTIMATES:
             low, high = sorted((passing, failing))
-            # Distances span many decades, and the answer lies at the near end.
-            step = (low + high) // 2 if low < -1 or high < 8 * (low + 8) else math.isqrt((low + 8) * high)
+            # Distances span many decades and the answer is usually near, so a wide span of them is
+            # split at its geometric mean. Only levels in dB have steps below -1.
+            is_wide = low >= -1 and high >= 8 * (low + 8)
+            step = math.isqrt((low + 8) * high) if is_wide else (low + high) // 2
         else:
             step = direction * math.floor(direction * estimate(step, min(max(trial.room, 1e-30), 1e30)))
     return None if passing == safest - direction else passing

@@ -40,7 +40,9 @@ def trial(
     """`modes` of one transmitter, with its other modes in `beside` and its partners as declared."""
     passes, left = all(own.verdict.passes for own in modes), min(map(room, modes))
     name, sender = modes[0].source.transmitter, Sender(result.rule_set, [*modes, *beside])
-    for group in groups if passes else ():
+    if not passes:
+        return Trial(passes, left)
+    for group in groups:
         senders = [sender if each == name else result.senders[each] for each in group.transmitters]
         judged = judge_group(result.rule_set, senders, result.spacing_cm)
         passes, left = passes and judged.verdict.passes, min(left, room(judged, name))
@@ -55,6 +57,7 @@ def room(item: SourceResult | GroupResult, transmitter: str | None = None) -> fl
         rooms = []
         for check in item.checks:
             own = sum(term.ratio for term in check.terms if transmitter in (None, term.source.transmitter))
-            rooms += [(check.weight, 1 + (1 - check.ratio) / own)] if own else []
+            if own:
+                rooms.append((check.weight, 1 + (1 - check.ratio) / own))
     best = max((factor for weight, factor in rooms if weight.met), default=0.0)
     return min([best, *(factor for weight, factor in rooms if weight.missed)])

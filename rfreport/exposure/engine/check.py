@@ -25,7 +25,9 @@ class Weight(NamedTuple):
     missed: Verdict | None
 
     def shows(self, outcome: str) -> Verdict | None:
-        return self.met if outcome == PASS else self.missed if outcome == FAIL else None
+        if outcome == PASS:
+            return self.met
+        return self.missed if outcome == FAIL else None
 
 
 EXEMPTION = Weight(Verdict.EXEMPT, None)

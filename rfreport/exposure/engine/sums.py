@@ -123,7 +123,10 @@ class SumCheck(NamedTuple):
             return []
         ratios, unit = [share(term.ratio) for term in self.terms], f" {self.rule.unit}".rstrip()
         joined = f"Σ = {' + '.join(ratios)}" if self.total.added else f"max({', '.join(ratios)})"
-        sign = "≤" if self.outcome == PASS else "≥" if at_most(self.ratio, 1) else ">"
+        if self.outcome == PASS:
+            sign = "≤"
+        else:
+            sign = "≥" if at_most(self.ratio, 1) else ">"
         return [
             *(
                 Step(f"{term.source.name} ({term.basis})", f"{term.formula()} = {ratio}")

@@ -32,9 +32,12 @@ def argue(result: Result, route: Sequence[str]) -> Result:
     )
     others = (_narrowed(result, [name]) for name in for_all)
     as_good = (each for each in others if each.verdict is result.verdict)
-    return min(
-        (own, *as_good), key=lambda each: (any(c.recalled for c in cited_by([each])), len(_routes(each)))
-    )
+    return min((own, *as_good), key=_preference)
+
+
+def _preference(result: Result) -> tuple[bool, int]:
+    """An argument that cites no recalled value comes first, and then the one with the fewest routes."""
+    return any(cell.recalled for cell in cited_by([result])), len(_routes(result))
 
 
 def about_route(argued: Sequence[Result], route: Sequence[str]) -> Iterator[Notice]:
@@ -101,12 +104,10 @@ def _by_its_argument_alone(own: SourceResult) -> SourceResult:
     if own.argued is None:
         return own
     kept = {check.rule.name for check in own.argued}
-    checks = {
-        name: check
-        if name in kept or not check.weight.met
-        else Check(check.rule, check.exposure, NOT_APPLICABLE, reason="")
-        for name, check in own.checks_here.items()
-    }
+    checks = dict(own.checks_here)
+    for name, check in own.checks_here.items():
+        if check.weight.met and name not in kept:
+            checks[name] = Check(check.rule, check.exposure, NOT_APPLICABLE, reason="")
     return own._replace(checks_here=checks)
 
 

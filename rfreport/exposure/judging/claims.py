@@ -91,11 +91,9 @@ def _density(result: Result, own: SourceResult) -> Figures:
     """The density and its limit, whether or not the rule set would judge the source by them."""
     limits = result.rule_set.density_limits
     found = power_density(own.exposure, limits) if own.exposure.distance_cm else ""
-    return (
-        []
-        if isinstance(found, str)
-        else [(each / limits.scale, units.DENSITY) for each in (found.value, found.limit)]
-    )
+    if isinstance(found, str):
+        return []
+    return [(each / limits.scale, units.DENSITY) for each in (found.value, found.limit)]
 
 
 def _applying(own: SourceResult) -> list[Check]:
@@ -106,10 +104,12 @@ def _limits(own: SourceResult) -> Figures:
     found: Figures = []
     for check in _applying(own):
         assert check.comparison
-        found += [(check.comparison.limit, units.POWER if check.unit == "mW" else units.RATIO)] * (
-            check.unit in ("mW", "")
-        )
-        found += [(mw, units.POWER)] if (mw := check.comparison.details().get("threshold_mw")) else []
+        if check.unit == "mW":
+            found.append((check.comparison.limit, units.POWER))
+        elif check.unit == "":
+            found.append((check.comparison.limit, units.RATIO))
+        if threshold_mw := check.comparison.details().get("threshold_mw"):
+            found.append((threshold_mw, units.POWER))
     return found
 
 
@@ -130,22 +130,21 @@ def _reach(result: Result, own: SourceResult) -> Figures:
 
 def _nearest_if_none_agrees(claim: Claim, figures: Figures) -> str | None:
     def in_its_unit(value: float, kind: units.Kind) -> float:
-        return (
-            value * (100 if claim.unit else 1)
-            if kind is units.RATIO
-            else units.convert(value, kind.units[0], claim.unit)
-        )
+        if kind is units.RATIO:
+            return value * 100 if claim.unit else value
+        return units.convert(value, kind.units[0], claim.unit)
 
-    # A limit with no unit may be a density's, in the unit of the column beside it.
     alike = [(v, k) for v, k in figures if claim.unit in k.units or (not claim.unit and k is units.RATIO)]
     values = [in_its_unit(value, kind) for value, kind in alike]
-    values += [v * scale for v, k in figures if not claim.unit and k is units.DENSITY for scale in (1, 10)]
+    if not claim.unit:
+        # A limit with no unit may be a density in the unit of the column beside it: mW/cm² or W/m².
+        densities = [value for value, kind in figures if kind is units.DENSITY]
+        values += [density * scale for density in densities for scale in (1, 10)]
     if not values:
         return "no such figure for this source"
     in_db = units.is_logarithmic(claim.unit)
     nearest = min(values, key=lambda value: abs(value - claim.value))
-    if abs(nearest - claim.value) <= claim.rounding + (
-        _ROUNDED_INPUTS_DB if in_db else _ROUNDED_INPUTS * abs(nearest)
-    ):
+    allowance = _ROUNDED_INPUTS_DB if in_db else _ROUNDED_INPUTS * abs(nearest)
+    if abs(nearest - claim.value) <= claim.rounding + allowance:
         return None
     return f"{decibels(nearest) if in_db else figure(nearest)} {units.label(claim.unit)}".strip()

@@ -53,9 +53,9 @@ def _unused(results: Sequence[Result]) -> Iterator[Notice]:
         for own in result.sources:
             check = own.checks[unused_results.NAME]
             if check.comparison:
-                over = " It is over the nearest limit of its kind, so there is no pass." * (
-                    check.outcome == FAIL
-                )
+                over = ""
+                if check.outcome == FAIL:
+                    over = " It is over the nearest limit of its kind, so there is no pass."
                 lines = by_rule_set.setdefault(result.rule_set.title, [])
                 lines.append(f"{own.name}: {check.comparison.remark} {_why(own)}{over}")
     for title, lines in by_rule_set.items():

@@ -99,9 +99,8 @@ def as_member(rule_set: RuleSet, own: SourceResult) -> GroupMember:
         for approach in rule.approaches:
             term = approach.term(exposure, checks)
             if rule.weight.missed:
-                known[approach] = (
-                    term if term and (rule.weight is GUARD or term.check.weight is EVALUATION) else None
-                )
+                is_firm = term and (rule.weight is GUARD or term.check.weight is EVALUATION)
+                known[approach] = term if is_firm else None
             if term and beyond and approach.is_heating_share and beyond.ratio > term.ratio:
                 # No source brings less than it is known to bring farther out.
                 term = beyond._replace(exempting=term.exempting)
@@ -123,14 +122,14 @@ def _at_its_best(rule_set: RuleSet, own: SourceResult) -> GroupMember:
         return member
     exempting = all(term.exempting for term in member.terms.values() if term)
     for there in nearer_in(rule_set, own):
-        better = {
-            approach: term._replace(
-                basis=f"{term.basis}, at {nearer_name(there.exposure.distance_cm)}",
-                exempting=term.exempting and exempting,
-            )
-            for approach, term in as_member(rule_set, there).terms.items()
-            if term and not ((ours := member.terms[approach]) and ours.ratio <= term.ratio)
-        }
+        better: dict[Approach, Term | None] = {}
+        for approach, term in as_member(rule_set, there).terms.items():
+            best = member.terms[approach]
+            if term and (best is None or term.ratio < best.ratio):
+                better[approach] = term._replace(
+                    basis=f"{term.basis}, at {nearer_name(there.exposure.distance_cm)}",
+                    exempting=term.exempting and exempting,
+                )
         member = member._replace(terms=member.terms | better, judged_by_sar=True)
     return member
 

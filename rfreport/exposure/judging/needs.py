@@ -17,16 +17,15 @@ def unmet_needs(
     rule_sets: Iterable[RuleSet], conditions: Sequence[Condition], radios: Sequence[Radio]
 ) -> Iterator[Problem]:
     yield from _missing_gains(rule_sets, conditions, radios)
-    for radio in radios if conditions else ():
+    if not conditions:
+        return
+    for radio in radios:
         nearest = min(
             (c.separation_of.get(radio.name, c.separation) for c in conditions), key=lambda each: each.value
         )
         for name, mode in radio.modes.items():
-            if (
-                mode.claimed
-                and (distance := mode.claimed.distance)
-                and distance.value < nearest.value * (1 - SLACK)
-            ):
+            distance = mode.claimed.distance if mode.claimed else None
+            if distance and distance.value < nearest.value * (1 - SLACK):
                 message = (
                     f"the row is for {distance}, which is nearer than the declared separation of {nearest}."
                 )

@@ -67,10 +67,9 @@ def _about_sources(sources: tuple[Source, ...], results: tuple[Result, ...]) -> 
             for own in calculated
             if any(c.weight is ESTIMATE and c.outcome == FAIL for c in own.checks.values())
         )
-        yield Notice(
-            "near-field",
-            f"{message} It is over the limit for: {over}." if (over := some(missed)) else message,
-        )
+        if over := some(missed):
+            message += f" It is over the limit for: {over}."
+        yield Notice("near-field", message)
     if over := some(source.name for source in sources if (source.service_margin_db or 0) < -SLACK):
         yield Notice(
             "radiated-limit", f"The radiated power on air is above the declared service limit: {over}."
@@ -97,13 +96,14 @@ def _about_powers(results: tuple[Result, ...]) -> Iterator[Notice]:
     if lines := [line for result, own in judged if (line := _gain_allowed(result, own))]:
         message = f"No antenna gain is declared, so the power density could not be calculated: {some(lines)}."
         yield Notice("gain-unknown", f'{message}\n  Declare "gain".')
-    stretched = (
-        f"{own.name}, {percent(own.source.duty)} of {result.rule_set.regulator}'s "
-        f"{exact(60 * minutes.value, 3)} s"
-        for result, own in judged
-        if (declared := own.source.declared.duty_cycle) and own.source.duty != declared.fraction
-        for minutes in [result.rule_set.density_limits.averaging(own.source, own.exposure.population)]
-    )
+    stretched = []
+    for result, own in judged:
+        declared, rule_set = own.source.declared.duty_cycle, result.rule_set
+        if declared and own.source.duty != declared.fraction:
+            minutes = rule_set.density_limits.averaging(own.source, own.exposure.population).value
+            stretched.append(
+                f"{own.name}, {percent(own.source.duty)} of {rule_set.regulator}'s {exact(60 * minutes, 3)} s"
+            )
     if names := some(stretched):
         yield Notice(
             "averaging-time", f"A duty cycle counts in the worst averaging time, not as declared: {names}."
@@ -113,12 +113,8 @@ def _about_powers(results: tuple[Result, ...]) -> Iterator[Notice]:
 def _gain_allowed(result: Result, own: SourceResult) -> str:
     """Where only conducted power is known: the gain up to which the density would pass too."""
     source, exposure = own.source, own.exposure
-    if (
-        source.eirp_mw
-        or not source.conducted_mw
-        or evaluated.is_used(own.checks)
-        or exposure.category == "implant"
-    ):
+    lacks_only_gain = source.conducted_mw and not source.eirp_mw
+    if not lacks_only_gain or evaluated.is_used(own.checks) or exposure.category == "implant":
         return ""
     there = exposure.as_mobile_at(max(exposure.distance_cm, MOBILE_FROM_CM))._replace(
         source=source.with_gain(0)

@@ -28,7 +28,8 @@ def decide(checks: Iterable[C], effects: frozenset[str]) -> tuple[Verdict, tuple
     for effect in sorted(effects):
         verdict, basis = _on_effect([check for check in applying if check.rule.effect == effect])
         verdicts.append(verdict)
-        bases += [basis] if basis else []
+        if basis:
+            bases.append(basis)
     return worst(verdicts), tuple(bases)
 
 
@@ -38,7 +39,8 @@ def _on_effect(checks: list[C]) -> tuple[Verdict, C | None]:
     missed = [check for check in checks if check.weight.met and check.outcome == FAIL]
     verdict = worst(verdict for verdict, _ in against)
     # A guard decides only where it takes a pass away, or nothing else applies.
-    if against and (verdict is Verdict.EXCEEDS or len(shown) > len(against) or not missed):
+    takes_a_pass_away = len(shown) > len(against)
+    if against and (verdict is Verdict.EXCEEDS or takes_a_pass_away or not missed):
         return max(against, key=lambda each: (each[0].rank, each[1].ratio))
     if not shown or against:
         return Verdict.EVALUATION_REQUIRED, min(missed, key=lambda check: check.ratio) if missed else None

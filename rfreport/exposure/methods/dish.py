@@ -112,11 +112,13 @@ def surroundings_steps(dish: Dish, limits: DensityLimits, limit: float) -> list[
         ("Between dish and ground", "frac[P][A]", dish.ground_density),
         ("One diameter off axis", f"frac[S_[nf]][{OET_65['off_axis'].text}]", dish.off_axis_density),
     )
-    return [
-        Step(label, f"{formula} = {figure(s)} {limits.unit} {'≤' if at_most(s, limit) else '>'} S_[lim]")
-        for label, formula, density in places
-        if density and (s := density * limits.scale)
-    ]
+    steps = []
+    for label, formula, density in places:
+        if density:
+            value = density * limits.scale
+            sign = "≤" if at_most(value, limit) else ">"
+            steps.append(Step(label, f"{formula} = {figure(value)} {limits.unit} {sign} S_[lim]"))
+    return steps
 
 
 def dish_steps(dish: Dish, distance_cm: float, scale: float, unit: str) -> list[Step]:

@@ -207,7 +207,8 @@ def compare_fields(
                 f"frac[{exact(top, 6)} {unit}][{figure(limit.value)} {unit}]",
             )
             general, numbers = (f"({ratio})^[2]" if power == 2 else ratio for ratio in ratios)
-            lines += [limit_step(symbol, limit, unit)] if limit.cell.exponent else []
+            if limit.cell.exponent:
+                lines.append(limit_step(symbol, limit, unit))
             lines.append(
                 Step(f"Highest {symbol}", f"{general} = {numbers} = {figure((top / limit.value) ** power)}")
             )

@@ -58,20 +58,20 @@ def _places(exposure: Exposure) -> Iterator[Exposure]:
         yield exposure.as_mobile_at(MOBILE_FROM_CM)
     if loops.is_inside(exposure):
         yield exposure.as_mobile_at(exposure.source.reactive_range_cm)
-    if (result := exposure.evaluated) and result.distance and result.distance.value > exposure.distance_cm:
+    result = exposure.evaluated
+    if result and result.distance and result.distance.value > exposure.distance_cm:
         yield exposure.at(result.distance.value)
 
 
 def _telling(rules: Sequence[Rule], there: Exposure) -> list[Check]:
     """The evaluations there; and an estimate that fails, unless the source passes there all the same."""
     checks = [each.apply(there) for each in rules]
-    if any(check.shows is Verdict.EXEMPT for check in checks):
-        return [check for check in checks if check.weight is EVALUATION]
-    return [
-        c
-        for c in checks
-        if c.weight is EVALUATION or (c.weight is ESTIMATE and c.outcome == FAIL and not there.portable)
-    ]
+    estimates_count = not there.portable and not any(check.shows is Verdict.EXEMPT for check in checks)
+
+    def is_failed_estimate(check: Check) -> bool:
+        return check.weight is ESTIMATE and check.outcome == FAIL
+
+    return [c for c in checks if c.weight is EVALUATION or (estimates_count and is_failed_estimate(c))]
 
 
 def as_a_mobile_loop(exposure: Exposure, checks: Mapping[str, Check]) -> list[Check]:

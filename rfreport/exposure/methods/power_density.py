@@ -40,11 +40,8 @@ def power_density(exposure: Exposure, limits: DensityLimits) -> Comparison | str
     if found := dishes(source, distance_cm):
         return _of_dish(exposure, limits, limit, dish=max(found, key=lambda each: each.density(distance_cm)))
     is_loop = loops.is_inside(exposure)
-    if (
-        is_loop
-        and is_coil_band(source.declared)
-        and not (source.conducted_mw or loops.strongest_field(source))
-    ):
+    is_coil = is_loop and is_coil_band(source.declared)
+    if is_coil and not (source.conducted_mw or loops.strongest_field(source)):
         return domains.NO_COIL_POWER
     eirp_mw = loops.uncredited_eirp_mw(source, source.eirp_mw) if is_loop else source.eirp_mw
     value = far_field_density(eirp_mw, distance_cm) * _factor(exposure) * limits.scale
@@ -67,20 +64,21 @@ def _of_dish(exposure: Exposure, limits: DensityLimits, limit: Lowest, *, dish: 
     within_reach = distance_cm < MOBILE_FROM_CM and dish.hottest_density > dish.density(distance_cm)
     value = (dish.hottest_density if within_reach else dish.density(distance_cm)) * _factor(exposure) * scale
     in_transition = dish.near_field_end_cm < distance_cm < dish.far_field_start_cm
-    is_hot = dish.hottest_density * scale > limit.value
+    transition = (OET_65["transition"],) if in_transition else ()
+    remark = ""
+    if dish.hottest_density * scale > limit.value:
+        remark = "The limit is exceeded at the dish itself: keep people from its surface and feed."
 
     def working() -> list[Step]:
         reflected = [f"{cell.text} × S = {figure(value)} {limits.unit}" for cell in _reflection(exposure)]
-        return [
+        steps = [
             limits.limit_step(limit, exposure.population),
             *surroundings_steps(dish, limits, limit.value),
             *dish_steps(dish, distance_cm, scale, limits.unit),
-            *(
-                [Step("Within 20 cm", f"S = {figure(dish.hottest_density * scale)} {limits.unit}")]
-                * within_reach
-            ),
-            *(Step("Ground reflection", formula) for formula in reflected),
         ]
+        if within_reach:
+            steps.append(Step("Within 20 cm", f"S = {figure(dish.hottest_density * scale)} {limits.unit}"))
+        return [*steps, *(Step("Ground reflection", formula) for formula in reflected)]
 
     def details() -> dict[str, float | None]:
         return _distances(exposure, limits) | {
@@ -94,9 +92,9 @@ def _of_dish(exposure: Exposure, limits: DensityLimits, limit: Lowest, *, dish: 
         value=value,
         limit=limit.value,
         frequency_mhz=limit.frequency_mhz,
-        cited=(limit.cell, *_reflection(exposure), *([OET_65["transition"]] * in_transition)),
+        cited=(limit.cell, *_reflection(exposure), *transition),
         steps=working,
-        remark="The limit is exceeded at the dish itself: keep people from its surface and feed." * is_hot,
+        remark=remark,
         details=details,
     )
 
@@ -112,7 +110,7 @@ def compliance_distance_cm(exposure: Exposure, limits: DensityLimits, population
     far_cm = far_field_distance_cm(source.eirp_mw, density)
     if found := dishes(source, far_cm):
         return max(
-            max(dish.distance_cm(density), MOBILE_FROM_CM * (dish.hottest_density > density))
+            max(dish.distance_cm(density), MOBILE_FROM_CM if dish.hottest_density > density else 0.0)
             for dish in found
         )
     if loops.is_in_band(source) and far_cm < source.reactive_range_cm:
@@ -134,8 +132,10 @@ def _distances(exposure: Exposure, limits: DensityLimits) -> dict[str, float | N
 
 def _max_gain_dbi(exposure: Exposure, ratio: float) -> float | None:
     gain_dbi = exposure.source.linking_gain_dbi
-    if gain_dbi is None or not loops.is_inside(exposure):
-        return None if gain_dbi is None else gain_dbi - to_db(ratio)
+    if gain_dbi is None:
+        return None
+    if not loops.is_inside(exposure):
+        return gain_dbi - to_db(ratio)
     most_dbi = max(gain_dbi, 0) - to_db(ratio)
     return most_dbi if most_dbi >= 0 else None
 

@@ -40,7 +40,8 @@ def guards(limits: Limits, others: Sequence[Rule]) -> tuple[Rule, ...]:
 
 def field_limits(limits: Limits, exposure: Exposure) -> FieldLimits | str:
     band, portable_below = exposure.source.band, limits.portable_fields["below_mhz"]
-    if not domains.within(band, domain := Band(limits.low_frequency_fields.range.low_mhz, _FIELDS_UP_TO_MHZ)):
+    domain = Band(limits.low_frequency_fields.range.low_mhz, _FIELDS_UP_TO_MHZ)
+    if not domains.within(band, domain):
         return domains.outside(domain)
     if exposure.category == "implant" or (exposure.portable and band.high_mhz >= portable_below.value):
         return domains.SAR_GOVERNS

@@ -37,10 +37,10 @@ def _fraction(
     found = [term_of(checks[name]) for name in ("sar-threshold", "erp-threshold") if checks[name].comparison]
     if not found:
         return terms.any_evaluation_term(exposure, _for_the_public(evaluations, exposure, checks))
-    if also and (
-        term := terms.evaluation_term(exposure, _for_the_public(evaluations, exposure, checks), also)
-    ):
-        found.append(term)
+    if also:
+        public = _for_the_public(evaluations, exposure, checks)
+        if term := terms.evaluation_term(exposure, public, also):
+            found.append(term)
     return min(found, key=lambda term: term.ratio)
 
 

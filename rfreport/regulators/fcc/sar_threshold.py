@@ -61,6 +61,7 @@ def _compare(limits: Limits, exposure: Exposure, *, conducted_mw: float, erp_mw:
     factor = limits.pth_adjustments["extremity"] if exposure.extremity else None
     d_cm = floor.value if floor else exposure.distance_cm
     pth = _lowest_in(limits, exposure.source.band, d_cm)
+    remark = f"{length(d_cm)} is taken for the separation of {length(exposure.distance_cm)}." if floor else ""
     return Comparison(
         value=max(conducted_mw, erp_mw),
         limit=pth.mw * factor.value if factor else pth.mw,
@@ -71,9 +72,7 @@ def _compare(limits: Limits, exposure: Exposure, *, conducted_mw: float, erp_mw:
             *_working(limits, pth, d_cm),
             *([_extremity_step(pth, factor)] if factor else []),
         ],
-        remark=f"{length(d_cm)} is taken for the separation of {length(exposure.distance_cm)}."
-        if floor
-        else "",
+        remark=remark,
     )
 
 

@@ -70,9 +70,8 @@ def field_limits(edition: Edition, against: frozenset[str], exposure: Exposure) 
     """The lowest E and H levels in the band, among those for the effects in `against`."""
     band, tier = exposure.source.band, exposure.population
     above_10mhz = edition.levels.by_population[tier]
-    if not domains.within(
-        band, domain := Band(edition.nerve_levels.range.low_mhz, above_10mhz.range.high_mhz)
-    ):
+    domain = Band(edition.nerve_levels.range.low_mhz, above_10mhz.range.high_mhz)
+    if not domains.within(band, domain):
         return domains.outside(domain)
     if not against & effects(edition, exposure.source):
         return "the band has no level for that effect"
@@ -82,7 +81,8 @@ def field_limits(edition: Edition, against: frozenset[str], exposure: Exposure) 
     if too_near or exposure.category == "implant":
         return "above 10 MHz, or implanted, a portable source is not judged by its fields"
     columns = [(edition.nerve_levels, f"{tier}_")] if NERVE in against else []
-    columns += [(edition.heating_levels, f"{tier}_"), (above_10mhz, "")] if HEATING in against else []
+    if HEATING in against:
+        columns += [(edition.heating_levels, f"{tier}_"), (above_10mhz, "")]
     e, h = (
         evaluated.lowest(table.lowest(prefix + field, band) for table, prefix in columns) for field in "eh"
     )

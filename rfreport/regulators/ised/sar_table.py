@@ -42,11 +42,9 @@ class TableLimit(NamedTuple):
     def steps(self) -> list[Step]:
         at = f"{exact(self.frequency_mhz)} MHz"
         lines = [Step(f"Limit at {at}, {exact(mm)} mm", line.formula) for mm, line in self.by_column.items()]
-        return (
-            lines
-            if len(lines) == 1
-            else [*lines, Step(f"Limit at {exact(self.across.at)} mm", self.across.formula)]
-        )
+        if len(lines) > 1:
+            lines.append(Step(f"Limit at {exact(self.across.at)} mm", self.across.formula))
+        return lines
 
 
 def _neighbours(axis: tuple[float, ...], at: float) -> tuple[int, int]:

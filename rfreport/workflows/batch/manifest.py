@@ -102,10 +102,8 @@ def read_entries(folder: Path) -> dict[str, ManifestEntry]:
 
 def write_entry(folder: Path, entry: ManifestEntry) -> None:
     # No stem holds a tilde, so this name is no other report's.
-    write_whole(
-        folder / _FOLDER / f"{entry.stem}{'~word' * (entry.suffix == WORD)}.json",
-        json.dumps(vars(entry)).encode(),
-    )
+    name = f"{entry.stem}~word" if entry.suffix == WORD else entry.stem
+    write_whole(folder / _FOLDER / f"{name}.json", json.dumps(vars(entry)).encode())
 
 
 def summary_stamp(folder: Path) -> Path:

@@ -95,7 +95,8 @@ class _Pool:
             yield each.task, why
         else:
             self.failed_starts += 1
-            self.waiting.extendleft(filter(None, [each.task]))
+            if each.task:
+                self.waiting.appendleft(each.task)
 
     def _dismiss(self, each: _Worker) -> None:
         self.workers.remove(each)

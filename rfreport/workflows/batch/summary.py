@@ -93,9 +93,9 @@ def _content(
     name: str, entries: list[ManifestEntry], failed: list[str], stale: list[str], templates: Path | None
 ) -> bytes:
     words = {entry.stem: entry.name for entry in entries if entry.suffix == WORD}
-    entries = list({entry.stem: entry for entry in reversed(entries)}.values())[
-        ::-1
-    ]  # the PDF, if there is one
+    # A device's PDF is listed before its Word file. Going backwards keeps the PDF, if there is one.
+    by_stem = {entry.stem: entry for entry in reversed(entries)}
+    entries = list(reversed(by_stem.values()))
     rows = [row for entry in entries for row in _verdict_rows(entry)]
     if name.endswith(HTML):
         return _index(rows, words, failed, stale, templates)
@@ -153,22 +153,18 @@ def _verdict_rows(entry: ManifestEntry) -> list[Row]:
             result["checks"], key=lambda row: (row["outcome"] == "fail", row["ratio"] or 0), default={}
         )
         lacking = [gap["what"] for gap in result["not_tested"] if not gap["reason"]]
-        is_open = result["verdict"] == Verdict.EVALUATION_REQUIRED
-        own = (
-            {"Check": "not tested", "Worst case": lacking[0]}
-            if is_open
-            else {"Check": check.get("check"), "Worst case": check.get("mode", "")}
-        )
-        figures = {
-            "Ratio": None if is_open else check.get("ratio"),
-            "Margin (dB)": None if is_open else check.get("margin_db"),
-        }
-        rows.append(
-            rows[0]
-            | {"Rules": result["rules"], "Condition": "default", "Verdict": result["verdict"]}
-            | own
-            | figures
-        )
+        own: Row
+        if result["verdict"] == Verdict.EVALUATION_REQUIRED:
+            own = {"Check": "not tested", "Worst case": lacking[0], "Ratio": None, "Margin (dB)": None}
+        else:
+            own = {
+                "Check": check.get("check"),
+                "Worst case": check.get("mode", ""),
+                "Ratio": check.get("ratio"),
+                "Margin (dB)": check.get("margin_db"),
+            }
+        own |= {"Rules": result["rules"], "Condition": "default", "Verdict": result["verdict"]}
+        rows.append(rows[0] | own)
     return rows
 
 

@@ -58,17 +58,24 @@ def _grid(table: Grid, text: str) -> PastedValues:
         block = next(
             (n for n in range(width - len(rows[0]), 1, -1) if _starts_rows(table, tokens[at:], n)), 0
         )
-        for row in rows if block else ():
+        if not block:
+            at += 1
+            continue
+        for row in rows:
             row += [token[0] for token in tokens[at + 1 : at + 1 + block]]
             taken.add(text.count("\n", 0, tokens[at].start()))
             at += 1 + block
-        at += not block
     surplus, distances = [], list(table.distances_mm)
     for number, line in enumerate(text.split("\n")):
         figures = [float(each) for each in re.findall(_N, line)]
-        if number not in taken and len(figures) > 4 and len(re.findall("[a-z]{4}", line)) < 4:
-            headed += figures if set(figures[:2]) <= set(distances) else []
-            surplus += [] if set(figures[:2]) <= set(distances) else [" ".join(line.split())]
+        is_prose = len(re.findall("[a-z]{4}", line)) >= 4
+        if number in taken or len(figures) <= 4 or is_prose:
+            continue
+        if set(figures[:2]) <= set(distances):
+            headed += figures
+        else:
+            surplus.append(" ".join(line.split()))
+    # Each `in` uses up the iterator as far as its match, so the distances must stand in our order.
     remaining = iter(headed)
     if len(headed) >= width and not all(mm in remaining for mm in distances):
         surplus.append(f"columns for {', '.join(map(exact, headed))} mm")
@@ -87,16 +94,15 @@ def _piecewise(table: Piecewise, lines: list[str]) -> PastedValues:
     rows: list[list[str | None]] = [[None] * len(table.columns) for _ in table.rows]
     surplus = []
     for line in lines:
-        line = (
-            re.sub(r"(?<![\d.,])(\d{1,3}),(\d00)(?![\d.])", r"\1\2", line)
-            if re.search(r"\t|\d [\d<*(f]", line)
-            else line
-        )
+        # Where tabs or spaces part the cells, the comma in "1,500" separates thousands.
+        if re.search(r"\t|\d [\d<*(f]", line):
+            line = re.sub(r"(?<![\d.,])(\d{1,3}),(\d00)(?![\d.])", r"\1\2", line)
         edges, rest = _edges(table, line)
         values = [law for part in re.split(r"[\t;|,]", rest) for law in _laws(part)]
         index = next((n for n, own in enumerate(table.edges_mhz) if _is_row(edges, own, table)), None)
         if index is None:
-            surplus += [" ".join(line.split())] * (len(edges) == 2 and bool(values))
+            if len(edges) == 2 and values:
+                surplus.append(" ".join(line.split()))
             continue
         cells = table.rows[index][1]
         if len(values) == sum(cell.text != "-" for cell in cells) and not any(rows[index]):
@@ -110,9 +116,8 @@ def _piecewise(table: Piecewise, lines: list[str]) -> PastedValues:
 def _edges(table: Piecewise, line: str) -> tuple[list[float], str]:
     """A row starts with its range. A clause names its edges with their units, and its value in watts."""
     if row := re.match(rf"\W*({_N})\s*(?:-|to|[\t,|;])\s*({_N})", line):
-        return [float(each) * table.unit_mhz for each in row.groups()], re.sub(
-            r"r\^?2|[*()]", "", line[row.end() :]
-        )
+        rest = re.sub(r"r\^?2|[*()]", "", line[row.end() :])
+        return [float(each) * table.unit_mhz for each in row.groups()], rest
     edges = [float(number) * _MHZ[unit] for number, unit in re.findall(rf"({_N}) ?([kmg]hz)", line)]
     value = re.search(r"(?:than|à|≤) ([\d.f^/x×* -]+?) ?w\b", line)
     return edges, value[1] if value else ""
@@ -120,9 +125,9 @@ def _edges(table: Piecewise, line: str) -> tuple[list[float], str]:
 
 def _is_row(edges: list[float], own: tuple[float, float], table: Piecewise) -> bool:
     if len(edges) == 1:
-        return (own == table.edges_mhz[0] and edges[0] == own[1]) or (
-            own == table.edges_mhz[-1] and edges[0] == own[0]
-        )
+        ends_first_row = own == table.edges_mhz[0] and edges[0] == own[1]
+        starts_last_row = own == table.edges_mhz[-1] and edges[0] == own[0]
+        return ends_first_row or starts_last_row
     return [round(each, 9) for each in edges] == [round(each, 9) for each in own]
 
 
@@ -135,9 +140,11 @@ def _laws(text: str) -> list[str]:
         factor = f"{Decimal(re.sub(' ?[x×*] ?10.?-', 'e-', law['factor'])):f}" if law["factor"] else ""
         if law["sign"] is not None:
             power = law["power"] or law["spaced"]
-            factor += (
-                ("/" if "/" in law["sign"] else " " * bool(factor)) + "f" + (f"^{power}" if power else "")
-            )
+            if "/" in law["sign"]:
+                factor += "/"
+            elif factor:
+                factor += " "
+            factor += f"f^{power}" if power else "f"
             factor += f"/{law['divisor']}" if law["divisor"] else ""
         found.append(factor)
     return found
@@ -153,7 +160,10 @@ def _constants(table: Constants, lines: list[str]) -> PastedValues:
         ]
         value = values[0].strip('?"\t, ') if len(values) == 1 else ""
         number = re.match(_N, value) if cell.coefficient else None
-        rows.append([number[0] if number else cell.text if value == cell.text.lower() else None])
+        if number:
+            rows.append([number[0]])
+        else:
+            rows.append([cell.text if value == cell.text.lower() else None])
     return PastedValues(rows, [])
 
 

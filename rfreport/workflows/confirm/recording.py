@@ -53,7 +53,8 @@ def compare(table: Table, path: Path) -> TableComparison:
     differences, values = [], []
     gaps = [f"Not in our table: {line}" for line in found.surplus]
     for (label, cells), theirs in zip(table.rows, found.rows, strict=True):
-        gaps += [f"Not found in the file: {table.headings[0]} {label}"] * (None in theirs)
+        if None in theirs:
+            gaps.append(f"Not found in the file: {table.headings[0]} {label}")
         own = [
             cell.text if text is None or agrees(cell, text) else text
             for cell, text in zip(cells, theirs, strict=True)
@@ -101,7 +102,8 @@ def record(path: Path, table: Table, by: str, *, against: str = "", values: list
         "date": str(datetime.date.today()),
         "sha256": table.digest,
     }
-    entry |= {"against": against} if against else {}
+    if against:
+        entry["against"] = against
     if values:
         try:
             entry |= {
