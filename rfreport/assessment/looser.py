@@ -39,7 +39,7 @@ def how_looser(table: Table, ours: Cell, text: str) -> str:
         return ""
     if exponent == ours.exponent:
         return if_higher if coefficient > ours.coefficient else if_lower
-    # A rule that has only met plain numbers in a column may read a law there without its frequency.
+    # If a column holds only plain numbers, its rule may take a power law's coefficient and ignore its f.
     takes_laws = any(cells[column].exponent for _, cells in table.rows)
     have_one_sign = coefficient * ours.coefficient > 0
     if not (isinstance(table, Piecewise) and takes_laws and have_one_sign):

@@ -49,7 +49,7 @@ def about_rule_data(declaration: Declaration, cited: list[Cell], book: Rulebook)
 
 
 def _looser_lines(declaration: Declaration, book: Rulebook) -> Iterator[str]:
-    """Cited or not: the edge of a domain or an averaging time can decide a verdict, and no check cites it."""
+    """Includes values that no check cites, as a domain's edge or an averaging time can decide a verdict."""
     for name, table in book.tables.items():
         if table is ALL_TABLES[name] or not _may_read(declaration, name):
             continue

@@ -32,7 +32,7 @@ def adopted_table(confirmation: Confirmation) -> Table:
 
 
 def adoption_fault(confirmation: Confirmation) -> str | None:
-    """Our values are no fallback here: the lab has found them wrong."""
+    """Why the lab's own values cannot be used. Ours must not stand in, since the lab found them wrong."""
     if not confirmation.values or confirmation.table not in ALL_TABLES:
         return None
     try:

@@ -27,7 +27,7 @@ class Standard(NamedTuple):
     tables: dict[str, str]
     # Judges the fundamental, if the standard has limits for it.
     section: "Callable[[Case], Iterator[Finding | Gap]] | None" = None
-    # Whether a peak may pass an average limit by 20 dB at most.
+    # Whether peaks are limited to 20 dB above an average limit.
     caps_peaks: bool = True
     needs_occupied_bandwidth: bool = False
 
@@ -58,10 +58,10 @@ class Finding:
     limit: float | None = None
     unit: str = ""
     is_least: bool = False
-    # Where nothing is compared.
+    # The outcome of a check that has no value and limit to compare.
     is_met: bool | None = None
     frequency_mhz: float | None = None
-    # Why it shows nothing, if so.
+    # Why the finding shows neither a pass nor a failure. None if it shows one.
     reason: str | None = None
     note: str = ""
     reading: Reading | None = None
@@ -98,7 +98,7 @@ class Gap(NamedTuple):
 
     test: str
     what: str
-    # The declared reason why it need not be.
+    # The declared reason why it need not be shown.
     reason: str | None = None
     cited: tuple[Cell, ...] = ()
 

@@ -10,7 +10,8 @@ from rfreport.limits.limit_table import Cell, Piecewise
 from rfreport.values.keys import AVERAGE, QUASI_PEAK
 
 TEST = "conducted"
-# Each detector's final readings are tuned to its own maxima, which lie a little apart.
+# Two readings within this share of their frequency are of one emission. It is wide, because each
+# detector's final readings are tuned to that detector's own maxima, which lie a little apart.
 _SAME_EMISSION = 0.1
 
 

@@ -10,7 +10,7 @@ from rfreport.notation import band, decibels, length
 from rfreport.sources.source import LIGHT_CM_MHZ
 from rfreport.values.quantities import Amount, Claim
 
-# What a receiver can show, and a transducer with its amplifier can add.
+# The range of levels that a receiver can show, and of factors that a transducer and amplifier can add.
 _READINGS_DB, _FACTORS_DB = (-30, 140), (-60, 80)
 # Reports print limits to 0.1 dB with a nought added, such as 54.00 for 53.98.
 _ROUNDED_DB = 0.031

@@ -15,7 +15,7 @@ from rfreport.values.keys import AVERAGE, PEAK, QUASI_PEAK
 from rfreport.values.quantities import Band, read_band
 
 TEST = "radiated"
-# Levels and limits are both brought here, as test reports do.
+# Levels and limits are both converted to this distance, as test reports do.
 COMMON_M = 3
 # Where a lab changes its antenna. Each stretch needs a reading, or a reason.
 _STRETCHES_MHZ = (0.009, 30, 1000, 40_000)
@@ -42,7 +42,7 @@ def limit_at(case: Case, mhz: float) -> tuple[float, tuple[Cell, ...]] | None:
 
 
 def stretches(case: Case) -> tuple[list[Band], Cell]:
-    """What must be examined, and the value that ends it."""
+    """The frequency ranges that must be scanned, and the cell that sets the highest frequency."""
     table, highest = case.tables.piecewise(case.standard.tables["scan-range"]), case.band.high_mhz
     harmonic, top = next(
         cells

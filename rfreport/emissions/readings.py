@@ -8,7 +8,7 @@ from rfreport.limits.verdict import FAIL
 from rfreport.notation import band
 from rfreport.values.keys import DETECTORS
 
-# A final measurement is tuned to its emission, and so lies this near to the scan's frequency.
+# A final measurement is tuned to its emission, and may lie this share of the frequency from the scan's.
 _SAME_EMISSION = 0.02
 
 

@@ -11,7 +11,7 @@ from rfreport.files import digest
 from rfreport.notation import exact
 from rfreport.values.quantities import Band
 
-# It tells one set of values from another, and is short enough to stand in a lab file.
+# This many digits tell one set of values from another, and are few enough to write in a lab file.
 _DIGEST_LENGTH = 16
 
 

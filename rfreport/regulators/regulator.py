@@ -50,10 +50,10 @@ class Regulator:
     # Short names for rule sets, such as its own name for the edition in force.
     aliases: dict[str, str]
     standards: Sequence[Standard] = ()
-    # What a filing needs, if anything; and the labels of further keys under "device" that it asks for.
+    # The identifier that a filing needs, if any; and the labels of further keys under "device".
     identifier: Identifier | None = None
     device_names: dict[str, str] = field(default_factory=dict)
-    # The languages that a user manual must be in; and what it is called in each language of any manual.
+    # The languages that a user manual must be in; and the regulator's name in each language of any manual.
     languages: tuple[str, ...] = ("en",)
     called: dict[str, str]
     # Where a text is published, by the words with which its clauses start.

@@ -34,7 +34,7 @@ class Verified(NamedTuple):
 
 
 def verify(declaration_path: Path, signers: Collection[str] = ()) -> list[Verified]:
-    """`signers` are the fingerprints of which each revision must have one.
+    """If `signers` holds certificate fingerprints, each revision must be signed with one of them.
 
     The declaration is not read: it may have moved on, or be in the middle of an edit.
     """
@@ -105,7 +105,7 @@ def what_was_proved(revisions: Sequence[Verified], *, by_named_signer: bool) -> 
 
 
 def _result_faults(record: Record, path: Path, notes: list[str]) -> Iterator[str]:
-    """`notes` gains the headroom that a later release finds otherwise, which is advice and no result."""
+    """Headroom is only advice, so where a later release finds another, that is added to `notes` instead."""
     issued, today = results_as_issued(record, path), reassess(record, path).to_dict()
     recomputed = figures_of(today)
     for subject, before, after in moved(verdicts_of(issued), verdicts_of(today)):

@@ -10,7 +10,7 @@ from rfreport.sources.source import Source
 
 
 def lacks_coil_power(source: Source) -> bool:
-    """From 10 MHz a declared gain ties the two powers together, so there it is the gain that lacks."""
+    """From 10 MHz up, conducted power follows from a declared gain, so a loop with one does not lack it."""
     is_loop = is_coil_band(source.declared) or (loops.is_in_band(source) and not source.declared.gain)
     return is_loop and source.conducted_mw is None and source.eirp_mw is not None
 

@@ -93,7 +93,7 @@ def least_separation_cm(result: Result, transmitter: str, groups: Sequence[Group
     modes = result.by_transmitter[transmitter]
     now_cm = modes[0].exposure.distance_cm
     evaluated = [own for own in modes if not is_calculated(own)]
-    # A result holds for no nearer separation, and a portable's for none beyond 20 cm.
+    # An evaluated result does not hold at a smaller separation, nor does a portable's hold from 20 cm on.
     nearest_cm = now_cm if evaluated else floor_cm(result)
     farthest_cm = MOBILE_FROM_CM - 0.1 if any(own.exposure.portable for own in evaluated) else math.inf
     hardest: list[SourceResult] = []

@@ -22,7 +22,11 @@ def groups_of(result: Result, transmitter: str) -> list[GroupResult]:
 
 
 def tried(result: Result, own: SourceResult, change: ExposureChange) -> SourceResult:
-    """A result that was not in use may stop the change, but not carry it: it was taken without it."""
+    """Judges the source with the change made.
+
+    The change may bring an unused evaluated result into use. That result was taken without the change,
+    so it may deny a pass, but the source must also pass without it.
+    """
     changed = change(own.exposure)
     judged = judge_source(result.rule_set, changed)
     if judged.verdict.passes and is_calculated(own) and not is_calculated(judged):

@@ -56,9 +56,9 @@ class Comparison:
     finer_ratio: float | None = None
     # Decimal places of the value, where the rule prescribes them.
     places: int | None = None
-    # Where it weighs otherwise than its rule usually does.
+    # Replaces the rule's own weight for this comparison.
     weight: Weight | None = None
-    # Where it is not taken at the separation.
+    # The distance that the value is for, if that is not the separation.
     distance_cm: float | None = None
 
     def with_remark(self, remark: str) -> "Comparison":
@@ -79,7 +79,7 @@ class Rule:
     effect: str = HEATING
     # The declared keys that it takes in, beside frequency, power, gain, separation and population.
     reads: frozenset[str] = frozenset()
-    # For a rare kind of source, so that nobody needs telling why it does not apply.
+    # Whether the rule is for so rare a kind of source that nobody needs telling why it does not apply.
     is_rare: bool = False
     # The warning that a miss raises, where it decides no verdict. The sources' names are added to it.
     if_missed: Notice | None = None

@@ -81,7 +81,7 @@ class SumRule:
     cited: Callable[[Sequence[Term]], tuple[Cell, ...]] = lambda _: ()
     effect: str = HEATING
     unit: str = ""
-    # As for a rule.
+    # These three mean the same as in `Rule`.
     reads: frozenset[str] = frozenset()
     is_rare: bool = False
     if_missed: Notice | None = None

@@ -18,7 +18,7 @@ from rfreport.limits.verdict import FAIL, NOT_APPLICABLE, PASS, Verdict, worst
 
 
 def argue(result: Result, route: Sequence[str]) -> Result:
-    """By the lab's `route`; or else by as few routes as give the same verdict."""
+    """Argues by the lab's `route` if that gives a pass, or else by as few routes as give the same verdict."""
     if any(_passing(each, route) for item in result.items for each in _checks(item)):
         return _narrowed(result, route)
     own = _narrowed(result, ())
@@ -86,7 +86,7 @@ def _source(own: SourceResult, route: Sequence[str]) -> SourceResult:
     has_miss = any(c.rule.name in calculated.NAMES and c.outcome == FAIL for c in own.checks.values())
 
     def is_argued(check: Check) -> bool:
-        """Declared results, any evaluation that is missed, and one that answers it are never left out."""
+        """A declared result always stays in. So do a missed calculation and any pass that answers it."""
         is_telling = check.outcome == FAIL or (has_miss and check.shows is Verdict.COMPLIANT)
         is_waived = is_exempted and check.rule.name in calculated.NAMES and not is_telling
         is_spare = check.weight is EXEMPTION or is_waived
@@ -100,7 +100,7 @@ def _source(own: SourceResult, route: Sequence[str]) -> SourceResult:
 
 
 def _by_its_argument_alone(own: SourceResult) -> SourceResult:
-    """So that a sum takes each term from the route that is argued."""
+    """Sets aside the routes that are not argued, so that no sum takes its term from one of them."""
     if own.argued is None:
         return own
     kept = {check.rule.name for check in own.argued}
@@ -124,7 +124,7 @@ def _group(result: Result, own: GroupResult, route: Sequence[str]) -> GroupResul
             result.rule_set, [Sender(result.rule_set, each) for each in modes], result.spacing_cm
         )
         found = again if again.verdict.passes else own
-        # Of two sums that say the same, the evaluation is the plainer.
+        # If the group is only compliant, a sum of evaluations is preferred, since it is easier to follow.
         route = [
             c.rule.name for c in found.checks if c.weight is EVALUATION and found.verdict is Verdict.COMPLIANT
         ]

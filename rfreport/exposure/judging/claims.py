@@ -65,7 +65,7 @@ def _differences(claimed: Claimed, judged: list[tuple[Result, SourceResult]]) ->
         result.rule_set.name: own.verdict
         for result, own in sorted(judged, key=lambda pair: pair[1].verdict.rank)
     }
-    # An exhibit is for one regulator, which it does not name.
+    # The claim does not say which regulator it is for, so agreement with any rule set is enough.
     if claimed.verdict and not any(
         verdict.passes == (claimed.verdict == "pass") for verdict in verdicts.values()
     ):

@@ -40,7 +40,7 @@ def overshoots(result: Result) -> Iterator[Overshoot]:
 
 
 def unanswered(result: Result) -> list[Overshoot]:
-    """Where one of these stands beside a pass, only an exemption carries it."""
+    """The overshoots that no evaluation answers. A pass beside one of them rests on an exemption alone."""
     return [each for each in overshoots(result) if not each.answered_by]
 
 

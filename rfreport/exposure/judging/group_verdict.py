@@ -21,7 +21,7 @@ class GroupResult(NamedTuple):
     verdict: Verdict
     bases: tuple[SumCheck, ...]
     effects: frozenset[str]
-    # Where a report argues only some of the sums.
+    # The sums that the report argues. None until an argument has been chosen.
     argued: tuple[SumCheck, ...] | None = None
     # Whether the stakes of its sources' doubts have taken its pass away.
     is_in_doubt: bool = False
@@ -49,7 +49,7 @@ class GroupResult(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Sender:
-    """Some modes of one transmitter, as their groups meet them."""
+    """Some modes of one transmitter, with the terms that the worst of them bring to a group's sums."""
 
     rule_set: RuleSet
     modes: Sequence["SourceResult | Sender"]
@@ -62,7 +62,7 @@ class Sender:
 
     @cached_property
     def at_its_best(self) -> GroupMember:
-        """With any smaller term that a mode has nearer in."""
+        """As `here`, but each mode brings its term from a smaller separation if that term is smaller."""
         return worst_of(
             [m.at_its_best if isinstance(m, Sender) else _at_its_best(self.rule_set, m) for m in self.modes]
         )
@@ -147,10 +147,10 @@ def _judge_as_read(rule_set: RuleSet, senders: Sequence[Sender], spacing_cm: flo
     members = [sender.here for sender in senders]
     checks = tuple(add_up(rule, members, spacing_cm) for rule in rule_set.sums)
     judged = _decided(members, _unguarded(checks))
-    # Beside a reported SAR, the estimate for the true separation is the one that a reviewer will add.
+    # A reviewer adds a reported SAR to the estimates for the true separation, so no nearer one is tried.
     is_settled = any(map(verdicts.objects, judged.checks)) or any(m.has_reported_sar for m in members)
     if not judged.verdict.passes and not is_settled:
-        # A sum that passes with a source nearer in holds where it is.
+        # A sum that passes with a source at a smaller separation also holds at the declared one.
         nearer = [sender.at_its_best for sender in senders]
         kept = tuple(add_up(rule, nearer, spacing_cm) for rule in rule_set.sums)
         if _decided(nearer, _unguarded(kept)).verdict.passes:

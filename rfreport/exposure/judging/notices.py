@@ -132,7 +132,7 @@ def _about_groups(declaration: Declaration, results: tuple[Result, ...]) -> Iter
     message = (
         f"No group names {some(declaration.ungrouped)}, so no sum includes it: it is taken to send alone."
     )
-    # The declared groups are the worst company that it could have.
+    # At worst the ungrouped transmitters send together with a declared group, so each group is tried.
     named: list[tuple[str, ...]] = [
         (radio.name,) for radio in declaration.radios if radio.name not in declaration.ungrouped
     ]

@@ -11,7 +11,7 @@ from rfreport.sources.source import Source
 from rfreport.values.quantities import Amount, Band, Gain, Tolerance
 from rfreport.values.shares import Share
 
-# A step so small that a gain still agrees with two declared powers.
+# The steps are small, so that a changed gain still agrees with a declared conducted and radiated power.
 _STEP_DB, _FACTOR = 0.02, 1.005
 
 # For each key that could move a result: the other values to try.
@@ -60,7 +60,7 @@ def _figures(source: Source) -> tuple[object, ...]:
 
 
 def _rounded(mw: float | None) -> str | None:
-    """Without the noise of floating point, which would pass for a move."""
+    """Drops floating-point noise, which would otherwise count as a changed result."""
     return None if mw is None else f"{mw:.9e}"
 
 

@@ -51,7 +51,7 @@ class Result:
 
 def severity(item: SourceResult | GroupResult) -> tuple[int, float]:
     if item.is_in_doubt:
-        return item.verdict.rank, 0.0  # whatever fails as it is read says more
+        return item.verdict.rank, 0.0  # an item that fails even without its doubts ranks as worse
     tightest = item.tightest
     return severity_of(
         item.verdict, tightest.ratio if tightest else None, is_group=isinstance(item, GroupResult)
@@ -61,8 +61,8 @@ def severity(item: SourceResult | GroupResult) -> tuple[int, float]:
 def severity_of(verdict: Verdict, ratio: float | None, *, is_group: bool) -> tuple[int, float]:
     """Orders by verdict, then by ratio.
 
-    A source that could not be judged at all is the worst of its verdict. A group usually cannot
-    because of one of its sources, which then says more.
+    A source that could not be judged at all is the worst of its verdict. A group that could not be judged
+    is the mildest, because the cause is usually one of its sources, and that source should be named.
     """
     if ratio is None:
         ratio = 0.0 if verdict.passes or is_group else math.inf

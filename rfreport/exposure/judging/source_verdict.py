@@ -29,7 +29,7 @@ class SourceResult(NamedTuple):
     effects: frozenset[str]
     # The checks as they stand at the separation itself, with no pass kept from nearer in.
     checks_here: Checks
-    # Where a report argues only some of the checks.
+    # The checks that the report argues. None until an argument has been chosen.
     argued: tuple[Check, ...] | None = None
     # The same source with the stakes of its doubts added, and whether they have taken its pass away.
     staked: "SourceResult | None" = None
@@ -101,7 +101,7 @@ def _judge_as_read(rule_set: RuleSet, exposure: Exposure) -> SourceResult:
 
 
 def _with_its_population(rule_set: RuleSet, exposure: Exposure) -> Exposure:
-    """It starts from the condition, since a trial may have moved a portable out to where it is mobile."""
+    """Takes the population from the condition afresh, since a trial may have made a portable mobile."""
     population = exposure.condition.population
     if population != "general" and rule_set.never_occupational(exposure):
         population = "general"

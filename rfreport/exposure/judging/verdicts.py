@@ -11,12 +11,12 @@ C = TypeVar("C", Check, SumCheck)
 
 
 def objects(check: Check | SumCheck) -> bool:
-    """Whether it stands in the way of any pass."""
+    """Whether the check is missed, and is of a kind whose miss forbids a pass by any route."""
     return check.outcome == FAIL and check.weight.missed is not None
 
 
 def binds(check: Check | SumCheck) -> bool:
-    """Whether it could have overturned a pass. A guard that is met says too little to count."""
+    """Whether the check could have overturned a pass. A guard counts only if it is missed."""
     return check.weight is EVALUATION or objects(check)
 
 

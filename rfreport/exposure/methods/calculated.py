@@ -93,7 +93,7 @@ def _field(limits: DensityLimits, from_elsewhere: Sequence[Rule], exposure: Expo
 
 
 def _weighed(own: Comparison, *, beside: Comparison | str) -> Comparison:
-    """Of a loop's two estimates, the greater speaks for both."""
+    """A loop has a density and a field estimate. The greater counts; the other is for information."""
     if isinstance(beside, Comparison) and beside.value / beside.limit > own.value / own.limit:
         return replace(own, weight=INFORMATION)
     return replace(own, weight=ESTIMATE).with_remark(_NO_BOUND if own.value > own.limit else "")

@@ -68,7 +68,7 @@ def on_result(
 
 
 def _where_taken(test: Test, exposure: Exposure, result: Evaluated) -> Comparison | str:
-    """People may stand anywhere beyond the separation."""
+    """A result from beyond the separation gives no pass. Its failure counts, as people may stand there."""
     if not result.distance or result.distance.value <= exposure.distance_cm:
         return test(exposure, result)
     found = test(exposure.at(result.distance.value), result)

@@ -38,7 +38,7 @@ class Scaled(NamedTuple):
 
     @property
     def with_gain_too(self) -> Evaluated:
-        """A density or field may follow the gain as well. That is enough to withhold a pass."""
+        """Scales densities and fields by the rise in gain too. This may withhold a pass, but gives none."""
         both = self._replace(rise=self.rise._replace(power_db=self.rise.power_db + self.rise.gain_db))
         return both.result.model_copy(update={"sar": self.result.sar})
 

@@ -45,7 +45,7 @@ def guard_term(check: Check) -> Term | None:
 
 
 def _loop_term(exposure: Exposure, checks: Checks) -> Term | None:
-    """A loop that is not exempt as a mobile source has only its estimate to show there."""
+    """A loop's greatest estimate as a mobile source. None if it is exempt as a mobile source."""
     routes = farther_out.as_a_mobile_loop(exposure, checks)
     if any(check.shows is Verdict.EXEMPT for check in routes):
         return None
@@ -75,7 +75,7 @@ def density_sum(clause: str, heating_only: Callable[[Exposure, Checks], Checks] 
 
 
 def known_sum(clause: str, heating_only: Callable[[Exposure, Checks], Checks] = _as_they_are) -> SumRule:
-    """An exemption waives the evaluation, never the limit."""
+    """Adds known exposures even of exempt sources: an exemption waives the evaluation, never the limit."""
 
     def here_or_farther_out(exposure: Exposure, checks: Checks) -> Term | None:
         here = any_evaluation_term(exposure, heating_only(exposure, checks))

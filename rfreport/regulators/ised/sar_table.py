@@ -1,4 +1,4 @@
-"""Approach the SAR exemption table between its rows and columns."""
+"""Reads the SAR exemption table between its rows and columns."""
 
 from bisect import bisect_right
 from functools import lru_cache
@@ -11,7 +11,7 @@ from rfreport.working import Step
 
 
 class Interpolation(NamedTuple):
-    """A point on the straight line through two entries. One entry given twice is that entry."""
+    """A point on the straight line through two entries. If they are the same, it has their value."""
 
     at: float
     first: tuple[float, float]

@@ -19,7 +19,7 @@ _PART_KEYS = {"a lab file": set(Lab.model_fields), "a module": {*Transmitter.mod
 
 class DiscoveredFiles(NamedTuple):
     devices: list[Path]
-    # With what each of them is instead.
+    # The files that are no devices, each with what it is, such as "a lab file".
     others: dict[Path, str]
 
 
@@ -80,7 +80,7 @@ def _other_kind(file: _File, children: list[_File]) -> str | None:
         return None
     if not tree.text_at(file.merged, "device", "model"):
         return "a base" if children or file.path.stem.lower().startswith(("base", "_")) else None
-    # A product may be the base of another. It then has a report number that none of them inherits.
+    # A base is also a product if it has a report number, and each file that extends it has its own.
     number = tree.text_at(file.merged, "report", "number")
     is_product = number and all(tree.text_at(child.own, "report", "number") for child in children)
     return (

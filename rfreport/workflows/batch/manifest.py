@@ -111,7 +111,7 @@ def summary_stamp(folder: Path) -> Path:
 
 
 def clear_leftovers(folder: Path) -> None:
-    """From a run that was killed in the middle of a write."""
+    """Removes the partial files of a run that was killed in the middle of a write."""
     for path in (*folder.glob(f".*{PARTIAL_SUFFIX}"), *(folder / _FOLDER).glob(f".*{PARTIAL_SUFFIX}")):
         with contextlib.suppress(OSError):
             path.unlink()

@@ -35,7 +35,7 @@ class _Worker:
             self.process.start()
         self.deadline = time.monotonic() + start_s
         self.task: Task | None = None
-        # Until it says that it has begun, its death is no fault of the report.
+        # If the worker dies before it has begun its task, the report is not at fault and is tried again.
         self.has_begun = False
         self.count = 0
 

@@ -64,7 +64,7 @@ def write_summary(
     templates: Path | None,
     tool: str,
 ) -> dict[str, str]:
-    """Unless the one there already says the same. Returns why any of its files could not be written."""
+    """Writes the summary unless it is up to date. Returns why any of its files could not be written."""
 
     def stamp() -> bytes:
         reports = [(entry.name, entry.fingerprint) for entry in entries]

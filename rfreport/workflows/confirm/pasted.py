@@ -12,8 +12,8 @@ from rfreport.notation import exact
 from rfreport.tables.opening import all_text
 
 _N = r"\d+(?:\.\d+)?"
-# A pasted exponent loses its place: "f 0.6834", "f2". After a space it is told from the next cell by its
-# size.
+# Pasting turns a raised exponent into plain digits: "f 0.6834", "f2". After a space, only a number of an
+# exponent's size (under 1, or 1.2 or 2) is taken for one. Any other number is the next cell.
 _LAW = re.compile(
     rf"(?P<factor>(?:(?<![\w)])-)?{_N}(?: ?[x×*] ?10\^?-\d+|e-\d+)?)?"
     rf"(?:(?P<sign> ?[/x×*]? ?)(?<![a-z])f(?![a-z])(?:\^?(?P<power>{_N})| (?P<spaced>0\.\d+|1\.2|2)(?![\d.]| "

@@ -136,6 +136,6 @@ def still_recalled(path: Path) -> list[str]:
 
 
 def name_in(written: str) -> str:
-    """Empty for the words that stand in a hint."""
+    """The name, tidied. Empty if it is the placeholder that our hint prints for the user to replace."""
     name = " ".join("".join(c if c.isprintable() else " " for c in written).split())
     return "" if name == NAME_TO_FILL_IN else name
