@@ -36,8 +36,10 @@ def make_report(assessment: Assessment, suffix: str, templates: Path | None) -> 
         notices.append(Notice("uncontrolled-copy", message))
     if revision.is_issued:
         status = "uncontrolled"
+    elif notices:
+        status = "draft"
     else:
-        status = "draft" if notices else "ready"
+        status = "ready"
     return Made(report_bytes(assessment, revision, suffix, templates), notices, status)
 
 

@@ -125,8 +125,10 @@ class SumCheck(NamedTuple):
         joined = f"Σ = {' + '.join(ratios)}" if self.total.added else f"max({', '.join(ratios)})"
         if self.outcome == PASS:
             sign = "≤"
+        elif at_most(self.ratio, 1):
+            sign = "≥"  # a rule that says "less than" is missed at exactly 1
         else:
-            sign = "≥" if at_most(self.ratio, 1) else ">"
+            sign = ">"
         return [
             *(
                 Step(f"{term.source.name} ({term.basis})", f"{term.formula()} = {ratio}")
