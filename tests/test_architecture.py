@@ -88,7 +88,7 @@ def part_of(module, package):
     "text",
     [
         "def late():\n    from rfreport.report import wording",
-        "if TYPE_CHECKING:\n    from rfreport.report.wording import Fact",
+        "if TYPE_CHECKING:\n    from rfreport.report.wording import LabelledValue",
         "import rfreport.report.wording",
         "importlib.import_module('rfreport.report.wording')",
         "import_module(f'rfreport.report.{name}')",

@@ -17,7 +17,7 @@ from rfreport.report.parts.emissions import EmissionReport, emission_report
 from rfreport.report.parts.forms import FormPages, form_pages
 from rfreport.report.parts.general import General, general
 from rfreport.report.parts.manual import Statement, manual
-from rfreport.report.parts.power import Power, power
+from rfreport.report.parts.power import PowerSection, power
 from rfreport.report.parts.summary import Headline
 from rfreport.report.tabulate import Table, shortened
 from rfreport.version import __version__
@@ -58,9 +58,9 @@ class Document:
     margin_chart: list[Panel]
     cautions: list[str]
     general: General
-    power: Power
+    power: PowerSection
     chapters: list[Chapter]
-    findings: list[conclusion.Finding]
+    findings: list[conclusion.Conclusion]
     notes: tuple[str, ...]
     greatest_gain: Table | None
     equipment: annexes.Equipment | None

@@ -21,15 +21,15 @@ VERDICTS = {
 POPULATIONS = {"general": "general population (uncontrolled)", "occupational": "occupational (controlled)"}
 
 
-class Fact(NamedTuple):
+class LabelledValue(NamedTuple):
     label: str
     value: str
 
 
-def facts(*pairs: tuple[str, object]) -> list[Fact]:
+def facts(*pairs: tuple[str, object]) -> list[LabelledValue]:
     """The pairs that have a value. A tuple of values is joined."""
     return [
-        Fact(label, ", ".join(value) if isinstance(value, tuple) else str(value))
+        LabelledValue(label, ", ".join(value) if isinstance(value, tuple) else str(value))
         for label, value in pairs
         if value
     ]

@@ -21,7 +21,7 @@ from rfreport.report import fonts
 from rfreport.report.render import HTML, PDF, WORD
 from rfreport.tables import layout
 from rfreport.workbench import views
-from rfreport.workbench.changes import Change, edits_for, pasted_rows
+from rfreport.workbench.changes import FormChange, edits_for, pasted_rows
 from rfreport.workbench.form import Json, node_at
 from rfreport.workbench.server import REPORT_POLICY, guarded_app
 from rfreport.workbench.session import Session
@@ -43,7 +43,7 @@ class Asked(BaseModel):
     name: str = ""
     kind: str = ""
     text: str = ""
-    change: Change | None = None
+    change: FormChange | None = None
     choice: Literal["theirs", "mine", "both"] = "both"
     data: Base64Bytes = b""
     columns: dict[str, str] = {}

@@ -16,7 +16,7 @@ from rfreport.inputs.tree import Mapping, Node, Sequence
 from rfreport.workbench.form import Keys, mode_columns, node_at
 
 
-class Change(BaseModel):
+class FormChange(BaseModel):
     action: Literal["set", "remove", "rename", "add", "paste"]
     keys: Annotated[Keys, Field(min_length=1, max_length=10)]
     value: str | list[list[str]] = ""
@@ -26,7 +26,7 @@ class Change(BaseModel):
     column: Annotated[int, Field(ge=0)] = 0
 
 
-def edits_for(change: Change, own: Mapping, whole: Mapping) -> list[Edit]:
+def edits_for(change: FormChange, own: Mapping, whole: Mapping) -> list[Edit]:
     keys = change.keys
     # A list replaces the one that it inherits, so an edit inside one starts from a copy.
     lists = (
@@ -53,7 +53,7 @@ def _typed(text: str, *, takes_structure: bool) -> Any:
     return text
 
 
-def _set(change: Change, own: Mapping, _: Mapping) -> Iterator[Edit]:
+def _set(change: FormChange, own: Mapping, _: Mapping) -> Iterator[Edit]:
     keys, value = change.keys, change.value
     if isinstance(value, list) or value.strip():
         yield Edit(
@@ -104,7 +104,7 @@ def _is_inherited(keys: Keys, own: Mapping) -> bool:
     return node_at(own, keys) is None
 
 
-def _remove(change: Change, own: Mapping, whole: Mapping) -> Iterator[Edit]:
+def _remove(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     keys, siblings = change.keys, node_at(whole, change.keys[:-1])
     if keys[-2:-1] == ("modes",) and isinstance(siblings, Mapping) and len(siblings.present()) == 1:
         keys = keys[:-1]
@@ -116,7 +116,7 @@ def _remove(change: Change, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     yield from _mentions(str(keys[1]), None, whole) if keys[0] == "transmitters" and len(keys) == 2 else ()
 
 
-def _rename(change: Change, own: Mapping, whole: Mapping) -> Iterator[Edit]:
+def _rename(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     keys, name = change.keys, " ".join(str(change.value).split())
     if name == keys[-1]:
         return
@@ -133,7 +133,7 @@ def _free_names(stem: str, holder: Node | None) -> Iterator[str]:
     return (name for number in count(len(taken) + 1) if (name := f"{stem} {number}") not in taken)
 
 
-def _add(change: Change, own: Mapping, whole: Mapping) -> Iterator[Edit]:
+def _add(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     keys, holder = change.keys, node_at(whole, change.keys)
     if keys != ("exposure",):
         if isinstance(holder, tree.Scalar) and holder.text:
@@ -154,7 +154,7 @@ def pasted_rows(text: str) -> list[list[str]]:
     return [row for row in csv.reader(io.StringIO(text), "excel-tab") if any(row)]
 
 
-def _paste(change: Change, own: Mapping, whole: Mapping) -> Iterator[Edit]:
+def _paste(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     """Cells from a spreadsheet, into a radio's grid of modes. It grows as needed."""
     keys, modes = (*change.keys, "modes"), node_at(whole, (*change.keys, "modes"))
     columns, names = (
@@ -177,7 +177,7 @@ def _paste(change: Change, own: Mapping, whole: Mapping) -> Iterator[Edit]:
                 {key: _typed(text, takes_structure=True) for key, text in cells.items() if text},
             )
             continue
-        yield from _rename(Change(action="rename", keys=(*keys, old), value=name), own, whole)
+        yield from _rename(FormChange(action="rename", keys=(*keys, old), value=name), own, whole)
         for key, text in cells.items():
             yield (
                 Edit((*keys, name, key), _typed(text, takes_structure=True))

@@ -12,15 +12,15 @@ from rfreport.notation import decibels, span
 from rfreport.report.parts.chapter import Headrooms, gain_text
 from rfreport.report.parts.power import rows_by_transmitter
 from rfreport.report.tabulate import TEXT, WORD, Column, Table, row, table
-from rfreport.report.wording import Fact, facts, supplied
+from rfreport.report.wording import LabelledValue, facts, supplied
 from rfreport.sources.source import Source
 
 
 @dataclass(frozen=True)
 class Equipment:
     instruments: Table | None
-    environment: list[Fact]
-    uncertainty: list[Fact]
+    environment: list[LabelledValue]
+    uncertainty: list[LabelledValue]
 
 
 def greatest_gain(assessment: Assessment, headrooms: Headrooms) -> Table | None:

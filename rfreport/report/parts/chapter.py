@@ -16,7 +16,7 @@ from rfreport.exposure.methods import calculated
 from rfreport.notation import decibels, margin
 from rfreport.report import wording
 from rfreport.report.charts.distance_plot import Plot, distance_plot
-from rfreport.report.parts.routes import Line, Route, routes
+from rfreport.report.parts.routes import OtherRoute, Route, routes
 from rfreport.report.parts.simultaneous import Sum, simultaneous
 from rfreport.report.tabulate import TEXT, WORD, Column, Row, Table, row, table
 from rfreport.sources.derivation import SYMBOLS
@@ -41,7 +41,7 @@ class Chapter:
     title: str
     routes: list[Route]
     sums: list[Sum]
-    other_routes: list[Line]
+    other_routes: list[OtherRoute]
     # For the worst condition in which exposure varies with distance.
     plot: Plot | None
     _headroom: Callable[[], Table]

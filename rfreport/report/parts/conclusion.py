@@ -32,7 +32,7 @@ _PRINTED_WARNINGS = (
 )
 
 
-class Finding(NamedTuple):
+class Conclusion(NamedTuple):
     scope: str
     verdict: str
     passes: bool
@@ -40,9 +40,9 @@ class Finding(NamedTuple):
     remedies: list[str]
 
 
-def findings(assessment: Assessment) -> list[Finding]:
+def findings(assessment: Assessment) -> list[Conclusion]:
     return [
-        Finding(
+        Conclusion(
             wording.scope(each),
             verdict_text([each]),
             each.verdict.passes,

@@ -19,7 +19,7 @@ from rfreport.report.parts.limits import limit_tables
 from rfreport.report.parts.power import Worked
 from rfreport.report.parts.summary import Headline
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, row, table
-from rfreport.report.wording import VERDICTS, Fact, facts
+from rfreport.report.wording import VERDICTS, LabelledValue, facts
 from rfreport.values.keys import AVERAGE, QUASI_PEAK
 
 _VERDICTS = VERDICTS | {Verdict.EVALUATION_REQUIRED: "Not fully tested", Verdict.EXCEEDS: "Does not comply"}
@@ -77,7 +77,7 @@ class Test:
     requirement: str
     limits: list[Table]
     method: str
-    occasion: list[Fact]
+    occasion: list[LabelledValue]
     instruments: Table | None
     results: list[Table]
     worked: list[Worked]
@@ -93,11 +93,11 @@ class EmissionReport:
     verdicts: list[Headline]
     summary: Table
     scope: str
-    operation: list[Fact]
+    operation: list[LabelledValue]
     support_equipment: Table | None
     cables: Table | None
     figures: list[Picture]
-    uncertainty: list[Fact]
+    uncertainty: list[LabelledValue]
     tests: list[Test]
     photographs: list[Picture]
 
@@ -216,7 +216,7 @@ def _test(assessment: Assessment, test: str, images: dict[str, str]) -> Test:
     )
 
 
-def _occasion(occasion: declared.Occasion, paperwork: Paperwork) -> list[Fact]:
+def _occasion(occasion: declared.Occasion, paperwork: Paperwork) -> list[LabelledValue]:
     site = next((site for site in paperwork.lab.sites if site.name == occasion.site), paperwork.site)
     return facts(
         ("Date", " to ".join(map(str, dict.fromkeys(occasion.dates)))),

@@ -9,7 +9,7 @@ from rfreport.regulators.regulator import Filing
 from rfreport.report import wording
 from rfreport.report.parts.qualifications import by_adopted_values
 from rfreport.report.tabulate import TEXT, Column, Table, row, table
-from rfreport.report.wording import Fact
+from rfreport.report.wording import LabelledValue
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class FormPages:
     regulator: str
     edition: str
     cover_sheet_title: str
-    identity: list[Fact]
+    identity: list[LabelledValue]
     evaluations: Table | None
     declaration_title: str
     declaration: str
@@ -41,7 +41,7 @@ def form_pages(assessment: Assessment) -> Iterator[FormPages]:
             regulator=rules.regulator,
             edition=rules.edition,
             cover_sheet_title=forms.cover_sheet_title,
-            identity=[Fact(label, value) for label, value in forms.identity.items()],
+            identity=[LabelledValue(label, value) for label, value in forms.identity.items()],
             evaluations=table(columns, rows, notes=[forms.note]) if rows else None,
             declaration_title=forms.declaration_title,
             declaration=forms.declaration,

@@ -10,7 +10,7 @@ from rfreport.errors import listed
 from rfreport.notation import decibels, length
 from rfreport.regulators.registry import DEVICE_NAMES, identifiers_of
 from rfreport.report.tabulate import TEXT, WORD, Column, Table, row, table
-from rfreport.report.wording import POPULATIONS, Fact, facts, supplied
+from rfreport.report.wording import POPULATIONS, LabelledValue, facts, supplied
 from rfreport.sources.source import Source, category_at
 from rfreport.values.quantities import Band
 
@@ -25,14 +25,14 @@ _CATEGORIES = {
 @dataclass(frozen=True)
 class General:
     # What identifies the device and the applicant, for a cover or title block.
-    identity: list[Fact]
-    parties: list[Fact]
-    product: list[Fact]
-    testing: list[Fact]
+    identity: list[LabelledValue]
+    parties: list[LabelledValue]
+    product: list[LabelledValue]
+    testing: list[LabelledValue]
     radios: Table
     conditions: Table
     simultaneous: str
-    radio_notes: list[Fact]
+    radio_notes: list[LabelledValue]
 
 
 def general(assessment: Assessment) -> General:
@@ -62,7 +62,7 @@ def general(assessment: Assessment) -> General:
         radios=_radios(assessment),
         conditions=_conditions(declaration),
         simultaneous=" ".join(filter(None, (_simultaneous(declaration), _modes(declaration)))),
-        radio_notes=[Fact(radio.name, note) for radio in declaration.radios for note in radio.notes],
+        radio_notes=[LabelledValue(radio.name, note) for radio in declaration.radios for note in radio.notes],
     )
 
 
@@ -78,7 +78,7 @@ def _site(site: Site) -> str:
     return "\n".join(filter(None, (", ".join(filter(None, (site.name, site.address))), accredited)))
 
 
-def _testing(paperwork: Paperwork) -> list[Fact]:
+def _testing(paperwork: Paperwork) -> list[LabelledValue]:
     testing = paperwork.testing
     sites = (
         [("Test site", paperwork.site)]
@@ -94,7 +94,7 @@ def _testing(paperwork: Paperwork) -> list[Fact]:
     )
 
 
-def _product(paperwork: Paperwork) -> list[Fact]:
+def _product(paperwork: Paperwork) -> list[LabelledValue]:
     device = paperwork.device
     return facts(
         ("Product", device.name),

@@ -34,7 +34,7 @@ class Worked(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Power:
+class PowerSection:
     # None where every source has an evaluated result and no power.
     declared: Table | None
     worked: list[Worked]
@@ -44,14 +44,14 @@ class Power:
     fields: list[Table]
 
 
-def power(assessment: Assessment) -> Power:
+def power(assessment: Assessment) -> PowerSection:
     sources = assessment.sources
     recalled = data_notes(
         assessment.unconfirmed.get(DIRECTIONAL_GAIN.id, []), assessment.rulebook, tables_shown=False
     )
     powered = [source for source in sources if source.has_power]
     measured = [source for source in sources if source.declared.measured]
-    return Power(
+    return PowerSection(
         declared=_declared(powered, recalled) if powered else None,
         worked=[Worked(source.name, derivation.declared_steps(source)) for source in _strongest(powered)],
         measured=_measured(measured) if measured else None,

@@ -22,13 +22,13 @@ _FIELD_MARGIN = "The margin is 10 log of this ratio. In dB of field strength it 
 _NO_NEARER = "A distance under 20 cm allows no nearer use, since the rules for portables hold there."
 
 
-class Entry(NamedTuple):
+class SourceCheck(NamedTuple):
     result: Result
     own: SourceResult
     check: Check
 
 
-class Line(NamedTuple):
+class OtherRoute(NamedTuple):
     title: str
     clause: str
     text: str
@@ -48,7 +48,7 @@ class Route:
 
 def routes(
     results: list[Result], book: Rulebook, *, concise: bool, in_full: bool
-) -> tuple[list[Route], list[Line]]:
+) -> tuple[list[Route], list[OtherRoute]]:
     several = len(results) > 1
     tabled, lines = {}, []
     for rule in results[0].rule_set.rules:
@@ -57,7 +57,7 @@ def routes(
             tabled[rule] = in_table
         if rest:
             lines.append(
-                Line(
+                OtherRoute(
                     rule.title,
                     rule.clause,
                     " ".join(
@@ -88,14 +88,18 @@ def routes(
     return shown, lines
 
 
-def _divide(rule: Rule, results: list[Result], *, in_full: bool) -> tuple[list[Entry], list[Entry]]:
+def _divide(
+    rule: Rule, results: list[Result], *, in_full: bool
+) -> tuple[list[SourceCheck], list[SourceCheck]]:
     """Those for the rule's table, and those for a line. A source with no pass shows all that was tried."""
     sums = (check for result in results for group in result.groups for check in group.deciding)
     summed = {id(term.check) for check in sums for term in check.terms}
-    entries = [Entry(result, own, own.checks[rule.name]) for result in results for own in result.sources]
+    entries = [
+        SourceCheck(result, own, own.checks[rule.name]) for result in results for own in result.sources
+    ]
     needed = {id(entry.check) for entry in entries if _is_needed(entry, in_full) or id(entry.check) in summed}
-    in_table: list[Entry] = []
-    rest: list[Entry] = []
+    in_table: list[SourceCheck] = []
+    rest: list[SourceCheck] = []
     for entry in filter(_is_of_interest, entries):
         if id(entry.check) in needed or (in_full and needed and entry.check.outcome == PASS):
             in_table.append(entry)
@@ -104,7 +108,7 @@ def _divide(rule: Rule, results: list[Result], *, in_full: bool) -> tuple[list[E
     return in_table, rest
 
 
-def _is_of_interest(entry: Entry) -> bool:
+def _is_of_interest(entry: SourceCheck) -> bool:
     """Leaves out an effect that the source cannot have, and results from elsewhere that nobody declared."""
     if entry.check.rule.name == farther_out.NAME:
         return entry.check.outcome == FAIL
@@ -114,17 +118,17 @@ def _is_of_interest(entry: Entry) -> bool:
     return entry.check.rule.effect in entry.own.effects and not (undeclared or entry.check.rule.is_rare)
 
 
-def _is_needed(entry: Entry, in_full: bool) -> bool:
+def _is_needed(entry: SourceCheck, in_full: bool) -> bool:
     if entry.own.argued and not in_full:
         return any(entry.check is each for each in entry.own.argued)
     return _is_basis(entry) or (entry.check.comparison is not None and entry.check.weight is not EXEMPTION)
 
 
-def _is_basis(entry: Entry) -> bool:
+def _is_basis(entry: SourceCheck) -> bool:
     return any(entry.check is basis for basis in entry.own.bases)
 
 
-def _results(rule: Rule, entries: list[Entry], several: bool, book: Rulebook, concise: bool) -> Table:
+def _results(rule: Rule, entries: list[SourceCheck], several: bool, book: Rulebook, concise: bool) -> Table:
     columns, figures = _LAYOUTS.get(rule.name, _plain)(rule, entries)
     scale, unit = (
         (10, "mm")
@@ -158,11 +162,11 @@ def _results(rule: Rule, entries: list[Entry], several: bool, book: Rulebook, co
     return table(headings, wording.under_conditions(by_result.items(), several), notes=[" ".join(notes)])
 
 
-def _worked(entries: list[Entry], several: bool, concise: bool) -> Iterator[Worked]:
+def _worked(entries: list[SourceCheck], several: bool, concise: bool) -> Iterator[Worked]:
     """A brief report works only the routes that decide, and leaves the comparison itself to the table."""
     if concise and not any(map(_is_basis, entries)):
         return
-    worst: dict[object, Entry] = {}
+    worst: dict[object, SourceCheck] = {}
     for entry in sorted(entries, key=lambda entry: -entry.check.ratio):
         condition, source = entry.result.condition, entry.own.source
         how = (
@@ -184,22 +188,22 @@ def _worked(entries: list[Entry], several: bool, concise: bool) -> Iterator[Work
 Figures = tuple[list[Column], list[tuple[str | None, ...]]]
 
 
-def _plain(rule: Rule, entries: list[Entry]) -> Figures:
+def _plain(rule: Rule, entries: list[SourceCheck]) -> Figures:
     unit = f" ({rule.unit})" if rule.unit else ""
     columns = [Column(rule.symbol.replace(", ", ",\xa0") + unit), Column(f"Limit{unit}")]
     return columns, [entry.check.shown for entry in entries]
 
 
-def _details(entry: Entry) -> dict[str, float | None]:
+def _details(entry: SourceCheck) -> dict[str, float | None]:
     return entry.check.comparison.details() if entry.check.comparison else {}
 
 
-def _has_portable_distance(entry: Entry) -> bool:
+def _has_portable_distance(entry: SourceCheck) -> bool:
     nearest_cm = _details(entry).get("compliance_distance_occupational_cm")
     return nearest_cm is not None and nearest_cm < MOBILE_FROM_CM and not entry.own.exposure.portable
 
 
-def _with_distances(rule: Rule, entries: list[Entry]) -> Figures:
+def _with_distances(rule: Rule, entries: list[SourceCheck]) -> Figures:
     columns, figures = _plain(rule, entries)
     columns += [Column(name, above="Within limit from (cm)") for name in ("General", "Occup.")]
     distances = [
@@ -209,7 +213,7 @@ def _with_distances(rule: Rule, entries: list[Entry]) -> Figures:
     return columns, [(*own, *more) for own, more in zip(figures, distances, strict=True)]
 
 
-def _with_rounding(rule: Rule, entries: list[Entry]) -> Figures:
+def _with_rounding(rule: Rule, entries: list[SourceCheck]) -> Figures:
     columns = [Column("P (mW)"), Column("Threshold (mW)")]
     columns += [Column(name, above="Step a)") for name in ("Unrounded", "Rounded", "Limit")]
     figures: list[tuple[str | None, ...]] = []
@@ -226,7 +230,7 @@ def _with_rounding(rule: Rule, entries: list[Entry]) -> Figures:
 _LAYOUTS = {"power-density": _with_distances, "sar-exclusion": _with_rounding}
 
 
-def _remarks(entries: list[Entry]) -> Iterator[str]:
+def _remarks(entries: list[SourceCheck]) -> Iterator[str]:
     by_remark: dict[str, list[str]] = {}
     for entry in entries:
         if entry.check.comparison and entry.check.comparison.remark:
@@ -235,8 +239,8 @@ def _remarks(entries: list[Entry]) -> Iterator[str]:
         yield remark if set(names) == {entry.own.name for entry in entries} else f"{some(names)}: {remark}"
 
 
-def _outcomes(entries: list[Entry], are_all: bool, several: bool) -> Iterator[str]:
-    by_outcome: dict[tuple[str, str | None], list[Entry]] = {}
+def _outcomes(entries: list[SourceCheck], are_all: bool, several: bool) -> Iterator[str]:
+    by_outcome: dict[tuple[str, str | None], list[SourceCheck]] = {}
     for entry in entries:
         by_outcome.setdefault((entry.check.outcome, entry.check.reason), []).append(entry)
     for (outcome, reason), own in by_outcome.items():

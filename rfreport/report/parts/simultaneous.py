@@ -15,7 +15,7 @@ from rfreport.notation import distance_up, share
 from rfreport.report import wording
 from rfreport.report.formulas import flat, formula_html
 from rfreport.report.parts.limits import data_notes
-from rfreport.report.parts.routes import Line
+from rfreport.report.parts.routes import OtherRoute
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, group, row, table
 
 # Beyond this many transmitters, a column for each no longer fits the page.
@@ -32,7 +32,9 @@ class Sum:
     channels: list[Table]
 
 
-def simultaneous(results: list[Result], book: Rulebook, *, in_full: bool) -> tuple[list[Sum], list[Line]]:
+def simultaneous(
+    results: list[Result], book: Rulebook, *, in_full: bool
+) -> tuple[list[Sum], list[OtherRoute]]:
     shown, lines = [], []
     for index, rule in enumerate(results[0].rule_set.sums):
         entries = [(result, each, each.checks[index]) for result in results for each in result.groups]
@@ -63,7 +65,7 @@ def simultaneous(results: list[Result], book: Rulebook, *, in_full: bool) -> tup
                 _outcome(check, _name(result, each, len(results) > 1) if len(entries) > 1 else "")
                 for result, each, check in rest
             )
-            lines.append(Line(rule.title, rule.clause, " ".join(outcomes)))
+            lines.append(OtherRoute(rule.title, rule.clause, " ".join(outcomes)))
     return shown, lines
 
 
