@@ -13,7 +13,7 @@ from rfreport.cli.common import BAD_INPUT
 from rfreport.errors import Error
 from rfreport.version import __version__
 
-# Neither may be taken for a verdict, as Python's and click's own status of 1 would be.
+# Python and click would exit with 1 in these two cases, and a script would take that for a verdict.
 _BUG, _INTERRUPTED = 70, 130
 
 
@@ -77,7 +77,7 @@ def commands() -> None:
 
 def main() -> None:
     streams.prepare()
-    # Most commands end before a collection could free anything. Those that run on turn it back on.
+    # Most commands end before garbage collection could free anything. The long-running ones enable it.
     gc.disable()
     # numpy, which pint and pandas import, would otherwise start a thread for each core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

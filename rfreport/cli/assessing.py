@@ -29,8 +29,9 @@ def check(file: Path, as_json: bool, in_full: bool, rules: str | None, variant: 
 
         if is_family and not in_full:
             show_check.family(assessments)
-        for each in assessments if in_full or not is_family else ():
-            show_check.device(each, in_full=in_full)
+        else:
+            for each in assessments:
+                show_check.device(each, in_full=in_full)
     common.warn_about(assessments)
     common.finish(all(each.verdict.passes for each in assessments))
 
@@ -67,11 +68,9 @@ def render(
     from rfreport.report import printer
 
     is_file = output is not None and bool(output.suffix) and not output.is_dir()
-    if (
-        (output.suffix.lower() if output and is_file else f".{kind}") == ".pdf"
-        and _cores() > 1
-        and "weasyprint" not in sys.modules
-    ):
+    suffix = output.suffix.lower() if output and is_file else f".{kind}"
+    helper_saves_time = _cores() > 1 and "weasyprint" not in sys.modules
+    if suffix == ".pdf" and helper_saves_time:
         click.get_current_context().with_resource(printer.ahead())
     from rfreport.report.render import format_of
     from rfreport.workflows.rendering import check_distinct_outputs, make_report, write_output

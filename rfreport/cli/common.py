@@ -93,14 +93,16 @@ def styled(verdict: str) -> str:
 
 
 def concluded(assessment: "Assessment") -> str:
-    """The verdict, and what the report concludes if its route makes that another."""
+    """The verdict, followed by the report's own conclusion if the chosen route leads to a different one."""
     verdict, argued = assessment.verdict, assessment.argued_verdict
     return styled(verdict) + (f", argued as {argued}" if argued is not verdict else "")
 
 
 def _width(text: str) -> int:
     text = click.unstyle(text)
-    return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
+    if text.isascii():
+        return len(text)
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]], right: Iterable[int] = ()) -> None:

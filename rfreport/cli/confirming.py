@@ -26,7 +26,7 @@ def _show(table: "Table", status: str) -> None:
     )
     click.echo("\n  ".join(filter(None, lines)))
     rows = [
-        (label, *(c.text + "?" * (c.recalled and c.text != "-") for c in cells))
+        (label, *(f"{c.text}?" if c.recalled and c.text != "-" else c.text for c in cells))
         for label, cells in table.rows
     ]
     common.print_table(table.headings, rows)
@@ -80,19 +80,21 @@ def confirm(
         lab = lab or assessments[0].declaration.lab_file
     if lab is None:
         raise Error('Say where to record it: --lab FILE.\n  "rfreport new lab" writes a lab file.')
-    if (against and (len(ids) != 1 or is_declaration)) or (adopt and not against):
+    is_one_table = len(ids) == 1 and not is_declaration
+    if (against and not is_one_table) or (adopt and not against):
         raise Error("--against takes one table's id, and --adopt needs --against.")
     if is_declaration:
         names = list(dict.fromkeys(name for each in assessments for name in each.unconfirmed))
     else:
         names = list(ids) or recording.still_recalled(lab)
-    tables, name = list(map(recording.table_named, names)), _name(by) if names else ""
+    tables = list(map(recording.table_named, names))
+    name = _name(by) if names else ""
     if against:
         common.finish(_compared(tables[0], against, lab, name, adopt=adopt))
     adopted = {each.table for each in recording.confirmations_in(lab) if each.values} & set(names)
     if adopted:
         raise Error(f"The lab has its own values for {min(adopted)}.\n  Compare again with --against.")
-    # A script that names the ids has given its answer.
+    # A script cannot answer a question, so naming the ids counts as its confirmation.
     asks = is_declaration or not ids or sys.stdin.isatty()
     left = [table.id for table in tables if not _confirmed(table, lab, name, asks=asks)]
     if left:
@@ -133,7 +135,7 @@ def _compared(table: "Table", against: Path, lab: Path, by: str, *, adopt: bool)
     if differences:
         rows = [(each.ours, each.theirs, each.effect) for each in differences]
         common.print_table(("Ours", f"In {against.name}", "The file's value"), rows)
-    if looser := sum(bool(each.looser) for each in differences):
+    if looser := sum(1 for each in differences if each.looser):
         warning = f"In {looser} of these cells, the file's value could pass a device that ours does not."
         click.secho(warning, fg="yellow", bold=True)
     if gaps:

@@ -36,7 +36,8 @@ def selftest(output: Path | None, lab: Path | None) -> None:
     from rfreport.workflows.reference_tables import compare_tables
     from rfreport.workflows.selftest import record_bytes, run_cases, tally
 
-    lab = lab or (usual if output and (usual := Path("lab.yaml")).is_file() else None)
+    if output and not lab and Path("lab.yaml").is_file():
+        lab = Path("lab.yaml")
     confirmations = confirmations_in(lab) if lab else ()
     # The tables come first, so that a changed cell is named even if a case cannot be run with it.
     tables = compare_tables(ALL_TABLES)

@@ -41,16 +41,16 @@ def diff(
     from rfreport.workflows import diff as comparing
 
     options = common.options_from(rules, layout, templates, variant)
-    # Against its last revision a file's inputs are listed as written, and the comparison ties its results.
-    options = options if new else replace(options, heeds_issued=False)
+    if not new:
+        # Load the file as it is written: the comparison with the last revision finds stale results itself.
+        options = replace(options, heeds_issued=False)
     assessments = common.assess_file(new or old, options)
     compare = comparing.compare_files if new else comparing.compare_with_issued
     compared = compare(old, assessments, options)
     if as_json:
         results = list(map(comparing.as_json, compared))
-        common.print_json(
-            results if variant is None and any(each.variant for each in compared) else results[0]
-        )
+        is_family = variant is None and any(each.variant for each in compared)
+        common.print_json(results if is_family else results[0])
     else:
         show_diff.show(compared)
     for note in dict.fromkeys(note for each in compared for note in each.notes):

@@ -30,12 +30,15 @@ def family(assessments: Sequence[Assessment]) -> None:
     for each in assessments:
         result = max(each.results, key=lambda result: severity(result.worst_item))
         item = result.worst_item
-        worse = (
+        failed_standards = [
             own.case.standard.name
             for own in each.emissions
             if own.verdict is each.verdict and not own.verdict.passes
-        )
-        where = next(((name, "emissions", "-") for name in worse), (_scope(result), item.name, _margin(item)))
+        ]
+        if failed_standards:
+            where = (failed_standards[0], "emissions", "-")
+        else:
+            where = (_scope(result), item.name, _margin(item))
         rows.append((each.declaration.model, styled(each.verdict), *where))
     print_table(("Model", "Verdict", "Worst under", "Worst case", "Margin (dB)"), rows, right=[4])
     click.echo("\nFor one model in detail, add --variant NAME.")
@@ -79,8 +82,10 @@ def device(assessment: Assessment, *, in_full: bool) -> None:
 
 def _fate_row(fact: Fact) -> tuple[str, ...]:
     value = " ".join(f"{fact.key}: {shortened(fact.text, 40)}".split()) if fact.text else fact.key
-    detail = fact.reason if fact.fate is Fate.REPLACED else f"({fact.reason})" if fact.reason else ""
-    # A mode's own value plainly goes to that mode.
+    detail = fact.reason
+    if detail and fact.fate is not Fate.REPLACED:
+        detail = f"({detail})"
+    # The modes are not listed for a mode's own value, since the first column names that mode.
     if not detail and not all(fact.subject.endswith(mode) for mode in fact.modes):
         detail = f"in {some(fact.modes)}"
     return fact.subject, value, str(fact.place or ""), f"{fact.fate} {detail}"
@@ -101,9 +106,10 @@ def _checks(item: SourceResult | GroupResult) -> list[Check | SumCheck]:
 
 def _check_rows(item: SourceResult | GroupResult) -> Iterator[tuple[str, ...]]:
     name = item.name
-    for check in (
-        c for c in _checks(item) if c.reason is None and (c.rule.name != farther_out.NAME or c.shows)
-    ):
+    for check in _checks(item):
+        is_idle_farther_out = check.rule.name == farther_out.NAME and not check.shows
+        if check.reason is not None or is_idle_farther_out:
+            continue
         figures = (
             (*check.shown, check.unit)
             if isinstance(check, Check)
@@ -130,11 +136,9 @@ def _verdict_row(item: SourceResult | GroupResult, found: Headroom | None) -> tu
     if found is None:
         return (*first, "", "", "")
     key, power_dbm, gain_dbi, separation_cm, *_ = found
-    return (
-        *first,
-        "-"
-        if key is None or power_dbm is None
-        else f"{decibels(power_dbm)} dBm {POWER_NAMES[key].split()[0]}",
-        "-" if gain_dbi is None else "no limit" if math.isinf(gain_dbi) else f"{decibels(gain_dbi)} dBi",
-        "-" if separation_cm is None else length(separation_cm),
-    )
+    power = gain = "-"
+    if key is not None and power_dbm is not None:
+        power = f"{decibels(power_dbm)} dBm {POWER_NAMES[key].split()[0]}"
+    if gain_dbi is not None:
+        gain = "no limit" if math.isinf(gain_dbi) else f"{decibels(gain_dbi)} dBi"
+    return (*first, power, gain, "-" if separation_cm is None else length(separation_cm))

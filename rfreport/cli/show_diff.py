@@ -12,6 +12,7 @@ from rfreport.workflows.diff import Compared
 
 def show(compared: list[Compared]) -> None:
     pairs = [(each, each.difference) for each in compared]
+    # Devices with a changed verdict come first, and unchanged devices last.
     for each, difference in sorted(pairs, key=lambda pair: (not pair[1].verdicts, not pair[1])):
         name = click.style(each.model, bold=True)
         if not each.before:

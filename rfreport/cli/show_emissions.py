@@ -5,10 +5,14 @@ from collections.abc import Sequence
 import click
 
 from rfreport.cli.common import print_table, styled
-from rfreport.emissions.findings import Tested
+from rfreport.emissions.findings import Finding, Tested
 from rfreport.limits.verdict import PASS
 from rfreport.notation import exact
 from rfreport.report.parts.emission_results import figures, outcome_cell
+
+
+def _is_passing_reading(finding: Finding) -> bool:
+    return bool(finding.reading) and finding.outcome == PASS
 
 
 def show(tested: Sequence[Tested], *, in_full: bool) -> None:
@@ -26,7 +30,7 @@ def show(tested: Sequence[Tested], *, in_full: bool) -> None:
                 outcome_cell(each).text.lower(),
             )
             for each in own.findings
-            if in_full or not each.reading or each.outcome != PASS or each in worst
+            if in_full or each in worst or not _is_passing_reading(each)
         ]
         if rows:
             print_table(
