@@ -100,6 +100,8 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
     forms = list(form_pages(assessment)) if is_full or tests else []
     statements = manual(assessment, headrooms)
     powers = power(assessment)
+    has_equipment_annex = equipment and report.layout not in ("appendix", TEST_REPORT)
+    # A section with nothing to show has a false value in place of its title, and gets no heading.
     main: dict[str, object] = {
         "summary": "Summary",
         "general": "General information" if is_full else "Device and use",
@@ -109,9 +111,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
     }
     annexed: dict[str, object] = {
         "gain": gain and "Greatest antenna gain",
-        "equipment": equipment
-        and report.layout not in ("appendix", TEST_REPORT)
-        and "Test equipment and uncertainty",
+        "equipment": has_equipment_annex and "Test equipment and uncertainty",
         **{f"forms-{each.name}": f"{each.regulator} forms, {each.edition}" for each in forms},
         "manual": statements and "Statement for the user manual",
     }
@@ -168,8 +168,10 @@ def _test_headings(tests: EmissionReport, exposure: dict[str, object]) -> dict[s
     }
     titles |= {test.name: test.title for test in tests.tests}
     headings = {name: Heading(str(number), title) for number, (name, title) in enumerate(titles.items(), 1)}
-    headings |= {"photographs": Heading("Appendix A", "Photographs")} if tests.photographs else {}
-    letter, parts = "B" if tests.photographs else "A", (name for name, title in exposure.items() if title)
+    if tests.photographs:
+        headings["photographs"] = Heading("Appendix A", "Photographs")
+    letter = "B" if tests.photographs else "A"
+    parts = (name for name, title in exposure.items() if title)
     headings["exposure"] = Heading(f"Appendix {letter}", "RF exposure")
     return headings | {
         name: Heading(f"{letter}.{number}", str(exposure[name])) for number, name in enumerate(parts, 1)
@@ -210,7 +212,7 @@ def _header(paperwork: Paperwork, standing: Standing) -> str:
     number = f"Report {shortened(report.number, 60)}" if report.number else "Unnumbered report"
     own_revision = report.layout != "appendix" or report.revision or standing.earlier or standing.records
     revision = f" · Revision {shortened(standing.current.label, 10)}" if own_revision else ""
-    return number + revision + " · Uncontrolled copy" * standing.is_issued
+    return number + revision + (" · Uncontrolled copy" if standing.is_issued else "")
 
 
 def _footer(paperwork: Paperwork) -> str:

@@ -18,7 +18,7 @@ _OTHER_PLACES = (*filter(None, map(os.environ.get, ("PUBLIC", "ProgramData"))), 
 def make_folder() -> str:
     """WeasyPrint names each file once in UTF-8 and once in the locale's encoding.
 
-    If the two differ, Fontconfig falls back to another font without a word.
+    If the two names differ, Fontconfig silently uses another font. So the path must be the same in both.
     """
     for place in (tempfile.gettempdir(), *_OTHER_PLACES):
         with contextlib.suppress(OSError, UnicodeError):

@@ -118,9 +118,8 @@ def _clean_svg(data: bytes) -> bytes:
             if name.endswith("href") and not element.tag.endswith("}a")
         ]
         styles = [*element.attrib.values(), (element.text or "") if element.tag.endswith("style") else ""]
-        if any(not link.startswith(("#", "data:image/png", "data:image/jp")) for link in links) or any(
-            map(_OUTSIDE.search, styles)
-        ):
+        links_outside = any(not link.startswith(("#", "data:image/png", "data:image/jp")) for link in links)
+        if links_outside or any(map(_OUTSIDE.search, styles)):
             raise _UnusableError("refers to something outside itself", cure)
         for link in links:
             _check_embedded(link)
@@ -134,11 +133,8 @@ def _clean_svg(data: bytes) -> bytes:
 
 def _is_drawing(tag: str) -> bool:
     namespace, _, name = tag.rpartition("}")
-    return namespace in ("", "{http://www.w3.org/2000/svg") and name not in (
-        "metadata",
-        "script",
-        "foreignObject",
-    )
+    is_svg = namespace in ("", "{http://www.w3.org/2000/svg")
+    return is_svg and name not in ("metadata", "script", "foreignObject")
 
 
 def _check_embedded(link: str) -> None:

@@ -12,7 +12,7 @@ _TINT_STRENGTH = 0.08
 
 
 class Look(NamedTuple):
-    """What the stylesheet receives. No user's text is among it."""
+    """What the stylesheet receives. It holds no free text from the user, so nothing needs escaping."""
 
     paper: str = "letter"
     accent: str = "#1f4e79"
@@ -21,7 +21,7 @@ class Look(NamedTuple):
     tint: str = "#edf1f4"
     # Which country's forms of the Han characters come first.
     han: str = "SC"
-    # For an appendix, the host's number for its first page.
+    # For an appendix, the number of its first page in the report that it is appended to.
     first_page: int | None = None
     compact: bool = False
 

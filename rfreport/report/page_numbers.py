@@ -1,8 +1,8 @@
 """Page numbers for the contents, carried from one report to the next as LaTeX carries them between runs.
 
 Left to count for itself, WeasyPrint lays the contents page out three times. The reports of a family
-mostly break alike, so the numbers of an earlier one with the same sections and as many tags are tried
-first. They are kept only if the pages bear them out.
+mostly have the same page breaks, so the numbers of an earlier report with the same sections and the same
+count of HTML tags are tried first. They are kept only if they match the pages that result.
 """
 
 import re
@@ -19,7 +19,8 @@ _RENUMBERED = re.compile(r"counter-(reset|set|increment)", re.IGNORECASE)
 @dataclass
 class PageNumbers:
     known: dict[tuple[int, tuple[str, ...]], dict[str, int]] = field(default_factory=dict)
-    # A wrong guess costs a whole layout and a right one saves a tenth of it, so one is the last.
+    # Guessing stops after the first wrong guess, because that costs a whole extra layout, while a right
+    # guess saves only a tenth of one.
     has_erred: bool = False
 
     def laid_out(self, html: str, css: str, lay_out: Callable[[str], Any]) -> Any:

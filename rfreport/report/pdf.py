@@ -27,9 +27,9 @@ _FONT_HELP = (
     "Install a font that has it, or write the text without it. For Chinese, Japanese and Korean "
     "on Debian or Ubuntu: sudo apt-get install fonts-noto-cjk"
 )
-# Says only that fonts are subset the slower way.
+# A warning with this word says only that fonts are subset by a slower method.
 _HARMLESS = "HarfBuzz-Subset"
-# A line end here prints nothing, yet costs a box and a style.
+# A line end between these tags prints nothing, but WeasyPrint would spend time on a box and a style for it.
 _BETWEEN_BLOCKS = re.compile(
     r"(</(?:tr|td|thead|tbody|table|div|p|h\d)>|<(?:table|thead|tbody|tr|div)\b[^<>]*>)\n+(?=<)"
 )

@@ -28,12 +28,12 @@ def ahead() -> Iterator[None]:
         finally:
             _helper.reset(token)
             assert process.stdin
-            with contextlib.suppress(OSError):  # it may have ended with a job unread
+            with contextlib.suppress(OSError):  # the helper may have ended without reading its job
                 process.stdin.close()
 
 
 def printed(html: str, css: str, info: dict[str, str] | None) -> bytes:
-    """Whatever goes wrong in the helper is done again here, where it can be reported."""
+    """If the helper fails, the PDF is made again in this process, where the error can be reported."""
     if (process := _helper.get()) and process.stdin and process.stdout:
         with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError):
             pickle.dump((html, css, info), process.stdin)
@@ -45,7 +45,7 @@ def printed(html: str, css: str, info: dict[str, str] | None) -> bytes:
 
 
 def serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # it ends when its input does
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the helper ends when its parent closes the pipe
     gc.disable()
     from rfreport.report.pdf import to_pdf, weasyprint
 

@@ -30,7 +30,8 @@ def format_of(path: Path, known: tuple[str, ...] = (PDF, WORD, HTML)) -> str:
 def report_bytes(
     assessment: Assessment, standing: Standing, suffix: str, templates: Path | None, seal: str | None = None
 ) -> bytes:
-    report, info = document(assessment, standing, editable=suffix == WORD), {SEAL_KEY: seal} if seal else None
+    report = document(assessment, standing, editable=suffix == WORD)
+    info = {SEAL_KEY: seal} if seal else None
     if suffix == WORD:
         from rfreport.report.word.package import to_word
 
@@ -74,8 +75,7 @@ def draft_notices(assessment: Assessment, standing: Standing) -> list[Notice]:
             f"The report is marked DRAFT. It differs from revision {standing.earlier[-1].label}, "
             "the last one issued"
         )
-        by_templates = " (its templates do: mind --templates)" * (templates_changed() in standing.changes)
-        notices.append(
-            Notice("draft", f'{message}{by_templates}: see "rfreport diff", then "rfreport issue".')
-        )
+        if templates_changed() in standing.changes:
+            message += " (its templates do: mind --templates)"
+        notices.append(Notice("draft", f'{message}: see "rfreport diff", then "rfreport issue".'))
     return notices

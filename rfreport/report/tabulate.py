@@ -70,7 +70,7 @@ class Table:
     @property
     def is_ruled(self) -> bool:
         """Whether the eye needs a line between rows."""
-        tall = sum(any("\n" in cell.text for cell in each.cells) for each in self.rows)
+        tall = sum(1 for each in self.rows if any("\n" in cell.text for cell in each.cells))
         return len(self.rows) > _MOST_UNRULED_ROWS or tall > 1
 
     @property
@@ -124,9 +124,8 @@ def table(
 def _with_room_for_name(own: Row, first_column_em: float) -> list[Row]:
     """A name that would wrap into a tall, thin column gets a line of its own above its figures."""
     name, *figures = own.cells
-    if own.spans_table or max(map(width_em, name.text.split("\n"))) <= _MOST_LINES * (
-        first_column_em - _PADDING_EM
-    ):
+    name_em = max(map(width_em, name.text.split("\n")))
+    if own.spans_table or name_em <= _MOST_LINES * (first_column_em - _PADDING_EM):
         return [own]
     return [Row([name], "name"), Row([Cell(""), *figures], own.style)]
 
@@ -135,22 +134,21 @@ def width_em(text: str) -> float:
     """Near enough to the width of `text` in the report's typeface."""
     if isinstance(text, Markup):
         text = text.striptags()
-    return sum(
-        0.27
-        if c in " .,:;()il|'"
-        else 1.0
-        if unicodedata.east_asian_width(c) in "WF"
-        else 0.85
-        if c in "MWm%▲"
-        else 0.6
-        if c.isupper()
-        else 0.52
-        for c in text
-    )
+    return sum(map(_character_em, text))
+
+
+def _character_em(character: str) -> float:
+    if character in " .,:;()il|'":
+        return 0.27
+    if unicodedata.east_asian_width(character) in "WF":
+        return 1.0
+    if character in "MWm%▲":
+        return 0.85
+    return 0.6 if character.isupper() else 0.52
 
 
 def shortened(text: str, most_em: float) -> str:
-    """For a chart or running head; the full text stands elsewhere. The end often tells names apart."""
+    """Fits text into a chart or running head. The middle is cut, since names often differ at the end."""
     if width_em(text) <= most_em:
         return text
     keep = min(len(text) // 2, int(2 * most_em))

@@ -51,9 +51,10 @@ def folder_digest(folder: Path | None) -> str | None:
 
 
 def record_digests(folder: Path | None) -> list[str | None]:
-    """First, of the templates that shape a report's PDF. Then each that release 0.1 could have taken.
+    """The digests that an issued revision's record may hold for this folder.
 
-    That release counted every file, in the order of the system's paths.
+    The first covers the templates that shape a report's PDF. The others are those that release 0.1 could
+    have written: it counted every file, in an order that depended on the operating system.
     """
     contents = _contents(folder) if folder else {}
     printed = [name for name in contents if name not in _NOT_IN_A_REPORT]
@@ -114,7 +115,7 @@ def _environment(overrides: Path | None, _content: str | None) -> "jinja2.Enviro
 
 
 def _bytecode_cache() -> "jinja2.BytecodeCache":
-    """Beside Python's own, and like it optional. Jinja checks each entry against its template."""
+    """Keeps compiled templates in __pycache__ if it can. Jinja checks each entry against its template."""
     import jinja2
 
     class IfPossible(jinja2.FileSystemBytecodeCache):

@@ -60,12 +60,12 @@ def scope(result: Result) -> str:
 
 
 def under_conditions(rows_by_result: Iterable[tuple[Result, list[Row]]], several: bool) -> list[Row]:
-    return [
-        each
-        for result, rows in rows_by_result
-        if rows
-        for each in ([group(f"Condition: {result.condition.name}"), *rows] if several else rows)
-    ]
+    shown = []
+    for result, rows in rows_by_result:
+        if rows and several:
+            shown.append(group(f"Condition: {result.condition.name}"))
+        shown += rows
+    return shown
 
 
 def worked_title(source: Source, result: Result, several: bool) -> str:

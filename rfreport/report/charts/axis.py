@@ -22,7 +22,7 @@ class LogAxis(NamedTuple):
     end: float
 
     def at(self, value: float) -> float:
-        """Where `value` lies. One beyond the axis is put at its end."""
+        """Where `value` lies. A value beyond the axis is put at the nearer end."""
         decades = min(max(math.log10(max(value, 1e-300)), self.first), self.last) - self.first
         return round(self.start + (self.end - self.start) * decades / (self.last - self.first), 2)
 

@@ -28,7 +28,7 @@ class Curve(NamedTuple):
     path: str
     dashes: str
     is_sum: bool
-    # Where it stands at the declared separation.
+    # The curve's point at the declared separation.
     point: tuple[float, float] | None
     legend_y: float
 
@@ -98,7 +98,7 @@ def distance_plot(result: Result) -> Plot | None:
 
 
 def _label(own: SourceResult) -> str:
-    """The caption says which mode is drawn, so a name that is too long can do without it."""
+    """The caption says which mode is drawn, so a long label gives only the transmitter."""
     return own.name if width_em(own.name) <= _LEGEND_EM else own.source.transmitter
 
 
@@ -117,12 +117,10 @@ def _worst_mode(modes: list[SourceResult]) -> tuple[SourceResult, Check] | None:
     candidates = []
     for own in modes:
         check = prediction(own) or own.tightest
-        if (
-            check
-            and check.rule.name in _VARY_WITH_DISTANCE
-            and own.exposure.category != "implant"
-            and check.distance_cm == own.exposure.distance_cm
-        ):
+        if not check or own.exposure.category == "implant":
+            continue
+        is_at_declared_separation = check.distance_cm == own.exposure.distance_cm
+        if check.rule.name in _VARY_WITH_DISTANCE and is_at_declared_separation:
             candidates.append((own, check))
     return max(candidates, key=lambda pair: pair[1].ratio, default=None)
 
@@ -157,8 +155,10 @@ def _worst_sum(
 def _path(distances: list[float], ratios: list[float | None], x: LogAxis, y: LogAxis) -> str:
     """Broken where the rule does not apply, and cut where it leaves the plot."""
     commands, end = [], None
-    for first, second in pairwise(zip(distances, ratios, strict=True)):
-        if first[1] and second[1] and (part := _inside((first[0], first[1]), (second[0], second[1]), y)):
+    for (near_cm, near_ratio), (far_cm, far_ratio) in pairwise(zip(distances, ratios, strict=True)):
+        if not near_ratio or not far_ratio:
+            continue
+        if part := _inside((near_cm, near_ratio), (far_cm, far_ratio), y):
             start, stop = (f"{x.at(cm)} {y.at(ratio)}" for cm, ratio in part)
             commands.append(f"L{stop}" if start == end else f"M{start}L{stop}")
             end = stop
@@ -166,7 +166,7 @@ def _path(distances: list[float], ratios: list[float | None], x: LogAxis, y: Log
 
 
 def _inside(first: _Point, second: _Point, y: LogAxis) -> list[_Point]:
-    """The ends of that part of a line, straight on both logarithmic axes, which lies in the plot."""
+    """The ends of a segment after clipping it to the plot. The segment is straight on log-log axes."""
     low, high = 10.0**y.first, 10.0**y.last
     if max(first[1], second[1]) < low or min(first[1], second[1]) > high:
         return []

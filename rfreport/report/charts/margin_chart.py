@@ -52,11 +52,10 @@ def margin_chart(results: Sequence[Result]) -> list[Panel]:
     bars = [bar for result in results for bar in _bars(result, axis)]
     panels = []
     while bars:
-        count = _ROWS_PER_PANEL - (len(bars) > _ROWS_PER_PANEL and bars[_ROWS_PER_PANEL - 1].is_heading)
-        own, bars = (
-            [bar._replace(y=_TOP + _ROW * (n + 0.5)) for n, bar in enumerate(bars[:count])],
-            bars[count:],
-        )
+        would_end_in_heading = len(bars) > _ROWS_PER_PANEL and bars[_ROWS_PER_PANEL - 1].is_heading
+        count = _ROWS_PER_PANEL - 1 if would_end_in_heading else _ROWS_PER_PANEL
+        own = [bar._replace(y=_TOP + _ROW * (n + 0.5)) for n, bar in enumerate(bars[:count])]
+        bars = bars[count:]
         bottom = _TOP + _ROW * len(own)
         panels.append(
             Panel(WIDTH, bottom + _BOTTOM, _TOP, bottom, axis.start, axis.at(1), axis.ticks(100, " %"), own)

@@ -81,19 +81,12 @@ def spectrum(
             if each.reading and each.reading.detector == detector
         ]
         sample_at = (_RIGHT + 18, _TOP + 6 + 12 * len(traces))
-        traces += (
-            [
-                Trace(
-                    detector.capitalize(), "".join(f"M{a} {b}{shape}" for a, b in (*points, sample_at)), False
-                )
-            ]
-            if points
-            else []
-        )
+        if points:
+            path = "".join(f"M{a} {b}{shape}" for a, b in (*points, sample_at))
+            traces.append(Trace(detector.capitalize(), path, False))
     scale, unit = (1000, "GHz") if low >= 1000 else (1, "MHz")
-    round_figures = (
-        each * 10.0**decade for decade in range(-3, 7) for each in ((1,) if high / low > 1000 else (1, 2, 5))
-    )
+    multiples = (1,) if high / low > 1000 else (1, 2, 5)
+    round_figures = (each * 10.0**decade for decade in range(-3, 7) for each in multiples)
     inner = [mhz for mhz in round_figures if low < mhz < high and _LEFT + 18 < x(mhz) < _RIGHT - 18]
     x_ticks = [Tick(x(mhz), exact(mhz / scale, 5)) for mhz in (low, *inner, high)]
     return Spectrum(

@@ -28,9 +28,8 @@ def greatest_gain(assessment: Assessment, headrooms: Headrooms) -> Table | None:
     declaration, by_rule_set = assessment.declaration, assessment.by_rule_set
     index = {id(source): n for n, source in enumerate(assessment.sources)}
     sources = [source for source in assessment.sources if source.linking_gain_dbi is not None]
-    if not sources or not (
-        declaration.paperwork.device.modular or any(s.declared.radiated_limit for s in sources)
-    ):
+    has_service_limit = any(source.declared.radiated_limit for source in sources)
+    if not sources or not (declaration.paperwork.device.modular or has_service_limit):
         return None
     regulators = [rules.regulator for rules in by_rule_set]
     names = regulators if len(set(regulators)) == len(regulators) else [rules.name for rules in by_rule_set]
@@ -79,7 +78,8 @@ def equipment(declaration: Declaration) -> Equipment | None:
     paperwork = declaration.paperwork
     environment = facts(*paperwork.testing.environment.items()) if paperwork.testing else []
     used = paperwork.equipment_used
-    if not declaration.has_measurements or not (used or environment or paperwork.lab.uncertainty):
+    has_content = used or environment or paperwork.lab.uncertainty
+    if not declaration.has_measurements or not has_content:
         return None
     return Equipment(
         instruments(used, paperwork.test_dates), environment, facts(*paperwork.lab.uncertainty.items())

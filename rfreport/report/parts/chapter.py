@@ -23,7 +23,7 @@ from rfreport.sources.derivation import SYMBOLS
 
 
 class Headrooms:
-    """For each argued result, that of each of its sources. The search is slow, so it waits to be asked."""
+    """The headroom of each source, by argued result. The search is slow, so it runs on first use."""
 
     def __init__(self, assessment: Assessment) -> None:
         self._results = dict(zip(assessment.argued, assessment.results, strict=True))
@@ -73,7 +73,9 @@ def _rests_on_distance(result: Result) -> bool:
 
 
 def gain_text(gain_dbi: float | None) -> str | None:
-    return None if gain_dbi is None else "no limit" if math.isinf(gain_dbi) else decibels(gain_dbi)
+    if gain_dbi is None:
+        return None
+    return "no limit" if math.isinf(gain_dbi) else decibels(gain_dbi)
 
 
 def headroom_table(results: list[Result], headrooms: Headrooms) -> Table:

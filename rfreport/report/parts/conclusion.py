@@ -18,17 +18,19 @@ from rfreport.sources.source import source_name
 
 # The other warnings are about the input files, and have no place in a public exhibit.
 _PRINTED_WARNINGS = (
-    *("superseded-rules", "mixed-procedures", "near-field", "radiated-limit", "unused-evidence"),
-    *(
-        "shared-result",
-        "derived-power",
-        "gain-unknown",
-        "averaging-time",
-        "sends-alone",
-        "charger-inquiry",
-        "horn-near-field",
-        "general-population",
-    ),
+    "superseded-rules",
+    "mixed-procedures",
+    "near-field",
+    "radiated-limit",
+    "unused-evidence",
+    "shared-result",
+    "derived-power",
+    "gain-unknown",
+    "averaging-time",
+    "sends-alone",
+    "charger-inquiry",
+    "horn-near-field",
+    "general-population",
 )
 
 
@@ -123,13 +125,14 @@ def _why_no_pass(result: Result) -> str:
         for own in result.sources
         if not own.verdict.passes or own.source.transmitter in in_open_groups
     )
-    if is_guarded or is_partly_exempt or is_evaluated or any(item.is_in_doubt for item in result.items):
+    is_in_doubt = any(item.is_in_doubt for item in result.items)
+    if is_guarded or is_partly_exempt or is_evaluated or is_in_doubt:
         return "what is known does not support a pass"
     return "no exemption is met and no evaluation is at hand"
 
 
 def cautions(assessment: Assessment) -> list[str]:
-    # A doubt's message names files, so only what it bears on is printed.
+    # A doubt's message names input files, so the report prints only the sources concerned and the stake.
     found = [
         f"A figure of the input is in doubt for {some(source_name(*each) for each in doubt.stakes_db)}. "
         f"{doubt.stake}"

@@ -76,10 +76,10 @@ def signers(paperwork: Paperwork, images: dict[str, str]) -> dict[str, Signer]:
 
 def revisions(standing: Standing, number: str | None, *, draft: bool) -> Revisions:
     current, earlier = standing.current, standing.earlier
+    statuses = ["Superseded"] * len(earlier) + ["Draft" if draft else "Valid"]
     # A draft replaces nothing until it is issued.
-    statuses = ["Superseded"] * len(earlier) + ["Valid"]
-    if draft:
-        statuses[-2:] = ["Valid", "Draft"][-len(statuses[-2:]) :]
+    if draft and earlier:
+        statuses[-2] = "Valid"
     columns = (Column("Revision", TEXT), Column("Date", WORD), Column("Reason", TEXT), Column("Status", WORD))
     rows = [
         row(each.label, str(each.date or ""), each.reason, Cell(status, "strong" if each is current else ""))
@@ -87,7 +87,8 @@ def revisions(standing: Standing, number: str | None, *, draft: bool) -> Revisio
     ]
     replaces = ""
     if earlier:
-        verb, report = "is to replace" if draft else "replaces", f" of report {number}" if number else ""
+        verb = "is to replace" if draft else "replaces"
+        report = f" of report {number}" if number else ""
         replaces = (
             f"Revision {current.label} {verb} revision {earlier[-1].label}{report}, dated {earlier[-1].date}."
         )

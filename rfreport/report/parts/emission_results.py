@@ -27,9 +27,9 @@ def name_of(finding: Finding) -> str:
 
 
 def outcome_cell(finding: Finding) -> Cell:
-    return {PASS: Cell("Pass", "good"), FAIL: Cell("Exceeds" if finding.margin_db else "Fails", "bad")}.get(
-        finding.outcome, Cell("See note")
-    )
+    if finding.outcome == FAIL:
+        return Cell("Exceeds" if finding.margin_db else "Fails", "bad")
+    return Cell("Pass", "good") if finding.outcome == PASS else Cell("See note")
 
 
 def figures(finding: Finding) -> tuple[str, str, str]:
@@ -41,29 +41,23 @@ def figures(finding: Finding) -> tuple[str, str, str]:
     room = None if finding.reason else finding.room
     if room is None:
         return value, limit, ABSENT
-    return (
-        value,
-        limit,
-        shown(min(round_down(room, 2), -0.01) if finding.outcome == FAIL else max(round_down(room, 2), 0)),
-    )
+    room = round_down(room, 2)
+    return value, limit, shown(min(room, -0.01) if finding.outcome == FAIL else max(room, 0))
 
 
 def result_tables(tested: Sequence[Tested], test: str) -> list[Table]:
-    """One for all standards that agree, as they mostly do."""
+    """Standards with the same limits and outcomes share their tables."""
     alike: dict[object, list[Tested]] = {}
     for own in tested:
-        alike.setdefault(
-            tuple((each.limit, each.outcome, each.note) for each in own.findings if each.test == test), []
-        ).append(own)
+        outcomes = tuple((each.limit, each.outcome, each.note) for each in own.findings if each.test == test)
+        alike.setdefault(outcomes, []).append(own)
     tables = []
     for same in alike.values():
         scope = " and ".join(own.case.standard.edition for own in same) if len(alike) > 1 else ""
         findings = [each for each in same[0].findings if each.test == test]
         for name in dict.fromkeys(each.name for each in findings):
-            own_findings, caption = (
-                [each for each in findings if each.name == name],
-                ": ".join(filter(None, (name, scope))),
-            )
+            own_findings = [each for each in findings if each.name == name]
+            caption = ": ".join(filter(None, (name, scope)))
             tables.append(
                 _of_readings(own_findings, same[0], caption)
                 if own_findings[0].reading
@@ -82,7 +76,8 @@ def _notes(findings: list[Finding]) -> list[str]:
 
 def _of_readings(findings: list[Finding], tested: Tested, caption: str) -> Table:
     is_radiated = findings[0].test == "radiated"
-    unit, at = findings[0].unit, f" at {COMMON_M}\xa0m" * is_radiated
+    unit = findings[0].unit
+    at = f" at {COMMON_M}\xa0m" if is_radiated else ""
     columns = (
         Column("Frequency (MHz)", WORD),
         Column("Detector", WORD),
@@ -130,10 +125,11 @@ def _of_figures(findings: list[Finding], caption: str) -> Table:
     for each in findings:
         units = (each.unit, each.unit, "dB" if each.unit.startswith("dB") else each.unit)
         shown = [
-            text if text == ABSENT else f"{text}{' ' * (unit != '°')}{unit}"
+            text if text == ABSENT else f"{text}{'' if unit == '°' else ' '}{unit}"
             for text, unit in zip(figures(each), units, strict=True)
         ]
-        shown[1] = shown[1] if each.limit is None else f"{'≥' if each.is_least else '≤'} {shown[1]}"
+        if each.limit is not None:
+            shown[1] = f"{'≥' if each.is_least else '≤'} {shown[1]}"
         rows.append(
             row(
                 name_of(each),

@@ -118,7 +118,9 @@ def emission_report(assessment: Assessment, images: dict[str, str]) -> EmissionR
         )
         for each in emissions.cables
     ]
-    is_general = not any(own.case.standard.section for own in tested)
+    scope = f"The tests concern the transmitter {emissions.transmitter}."
+    if not any(own.case.standard.section for own in tested):
+        scope += " Its own band is left out: the fundamental is not assessed here."
     return EmissionReport(
         verdicts=[
             Headline(
@@ -130,8 +132,7 @@ def emission_report(assessment: Assessment, images: dict[str, str]) -> EmissionR
             for own in tested
         ],
         summary=_summary(tested, tests),
-        scope=f"The tests concern the transmitter {emissions.transmitter}."
-        + " Its own band is left out: the fundamental is not assessed here." * is_general,
+        scope=scope,
         operation=facts(("Operation", emissions.operation), ("Modifications", emissions.modifications)),
         support_equipment=_listing(
             ("Equipment", "Manufacturer", "Model", "Serial number"), support, "Support equipment"
@@ -157,10 +158,10 @@ def _summary(tested: Sequence[Tested], tests: list[str]) -> Table:
     for test in tests:
         for own in (each for each in tested if test in each.case.standard.clauses):
             verdict, tightest = own.verdict_on(test), own.tightest(test)
-            has_data = any(each.test == test for each in own.findings)
-            words = (
-                _VERDICTS[verdict] if has_data else "No readings needed" if verdict.passes else "Not tested"
-            )
+            if any(each.test == test for each in own.findings):
+                words = _VERDICTS[verdict]
+            else:
+                words = "No readings needed" if verdict.passes else "Not tested"
             result = Cell(words, "good" if verdict.passes else "bad")
             rows.append(
                 row(
@@ -180,12 +181,19 @@ def _test(assessment: Assessment, test: str, images: dict[str, str]) -> Test:
     paperwork = assessment.declaration.paperwork
     tested = [own for own in assessment.emissions if test in own.case.standard.clauses]
     emissions = tested[0].case.emissions
-    (title, requirement, method), occasion = _WORDS[test], emissions.occasion(test, paperwork.testing)
+    title, requirement, method = _WORDS[test]
+    occasion = emissions.occasion(test, paperwork.testing)
     findings = [each for own in tested for each in own.findings if each.test == test]
     gaps = dict.fromkeys(gap._replace(cited=()) for own in tested for gap in own.gaps if gap.test == test)
     is_measured = bool(findings) and (test != "antenna" or bool(getattr(emissions.tests, test, None)))
     used = {name: each for name, each in paperwork.lab.equipment.items() if name in occasion.equipment}
-    occupied = test == "bandwidth" and emissions.bandwidth and emissions.bandwidth.occupied
+    remarks = [f"No readings are given of {gap.what}. {gap.reason}" for gap in gaps if gap.reason]
+    occupied = emissions.bandwidth.occupied if emissions.bandwidth else None
+    if test == "bandwidth" and occupied:
+        width_mhz = occupied.high_mhz - occupied.low_mhz
+        remarks.append(f"The 99 % bandwidth is {exact(width_mhz)} MHz, at {occupied}.")
+    # Standards that share a calculation print it once.
+    worked = {str(each.steps): Worked(name_of(each), list(each.steps)) for each in findings if each.steps}
     limits = limit_tables(
         (cell for each in findings for cell in each.cited), assessment.rulebook, whole=False
     )
@@ -199,17 +207,8 @@ def _test(assessment: Assessment, test: str, images: dict[str, str]) -> Test:
         occasion=_occasion(occasion, paperwork) if is_measured else [],
         instruments=instruments(used, occasion.dates) if is_measured else None,
         results=result_tables(tested, test),
-        worked=list(
-            {
-                str(each.steps): Worked(name_of(each), list(each.steps)) for each in findings if each.steps
-            }.values()
-        ),
-        remarks=[f"No readings are given of {gap.what}. {gap.reason}" for gap in gaps if gap.reason]
-        + (
-            [f"The 99 % bandwidth is {exact(occupied.high_mhz - occupied.low_mhz)} MHz, at {occupied}."]
-            if occupied
-            else []
-        ),
+        worked=list(worked.values()),
+        remarks=remarks,
         not_tested=[gap.what for gap in gaps if not gap.reason],
         plots=_plots(tested[0], test),
         figures=_pictures(occasion.figures, images),
@@ -218,15 +217,14 @@ def _test(assessment: Assessment, test: str, images: dict[str, str]) -> Test:
 
 def _occasion(occasion: declared.Occasion, paperwork: Paperwork) -> list[LabelledValue]:
     site = next((site for site in paperwork.lab.sites if site.name == occasion.site), paperwork.site)
+    has_own_sample = occasion.sample != (paperwork.testing and paperwork.testing.sample)
+    has_own_receipt = occasion.received != (paperwork.testing and paperwork.testing.received)
     return facts(
         ("Date", " to ".join(map(str, dict.fromkeys(occasion.dates)))),
         ("Site", site and site.name),
         ("Tested by", occasion.engineer),
-        ("Sample", occasion.sample != (paperwork.testing and paperwork.testing.sample) and occasion.sample),
-        (
-            "Received",
-            occasion.received != (paperwork.testing and paperwork.testing.received) and occasion.received,
-        ),
+        ("Sample", occasion.sample if has_own_sample else None),
+        ("Received", occasion.received if has_own_receipt else None),
         *occasion.environment.items(),
     )
 
@@ -245,21 +243,17 @@ def _plots(own: Tested, test: str) -> list[Spectrum]:
         }
         return [spectrum("The readings of all lines against the limits.", data.range, findings, dict(lines))]
     limit = {"Limit": partial(_dbs, partial(radiated.limit_at, own.case))}
-    return [
-        spectrum(
-            f"The readings from {radiated.in_words(span)} against the limit, at {radiated.COMMON_M} m.",
-            span,
-            inside,
-            dict(limit),
-        )
-        for span in radiated.stretches(own.case)[0]
-        if (
-            inside := [
-                each for each in findings if span.low_mhz <= (each.frequency_mhz or 0) <= span.high_mhz
-            ]
-        )
-    ]
+    plots = []
+    for span in radiated.stretches(own.case)[0]:
+        inside = [each for each in findings if span.low_mhz <= (each.frequency_mhz or 0) <= span.high_mhz]
+        if inside:
+            caption = (
+                f"The readings from {radiated.in_words(span)} against the limit, at {radiated.COMMON_M} m."
+            )
+            plots.append(spectrum(caption, span, inside, dict(limit)))
+    return plots
 
 
 def _dbs(limit_at: Callable[[float], tuple[float, object] | None], mhz: float) -> float:
-    return (limit_at(mhz) or (0,))[0]
+    found = limit_at(mhz)
+    return found[0] if found else 0

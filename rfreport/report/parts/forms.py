@@ -14,7 +14,7 @@ from rfreport.report.wording import LabelledValue
 
 @dataclass(frozen=True)
 class FormPages:
-    # Of the rule set.
+    # The name of the rule set.
     name: str
     regulator: str
     edition: str

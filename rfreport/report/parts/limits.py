@@ -52,17 +52,12 @@ def _printed(
     for label, cells in data.rows:
         in_use = any(cell in used for cell in cells)
         if whole:
-            shown = [_cell(cell, book, "strong" * (cell in used)) for cell in cells]
-            rows.append(Row([Cell(f"{label} {_IN_USE}" if in_use else label), *shown], "used" * in_use))
+            shown = [_cell(cell, book, "strong" if cell in used else "") for cell in cells]
+            heading = Cell(f"{label} {_IN_USE}" if in_use else label)
+            rows.append(Row([heading, *shown], "used" if in_use else ""))
         elif in_use:
-            rows.append(
-                Row(
-                    [
-                        Cell(label),
-                        *(_cell(cell, book, "") if cell in used else Cell(ABSENT) for cell in cells),
-                    ]
-                )
-            )
+            shown = [_cell(cell, book, "") if cell in used else Cell(ABSENT) for cell in cells]
+            rows.append(Row([Cell(label), *shown]))
     columns = [Column(data.headings[0], WORD), *map(Column, data.headings[1:])]
     printed = list(data.cells if whole else used)
     notes = (

@@ -36,18 +36,12 @@ def manual(assessment: Assessment, headrooms: Headrooms) -> list[Statement]:
         words = words_in(language)
         names = listed((regulator.called[language] for regulator in regulators), words["and"])
         environment = listed((words[each] for each in populations), words["and"])
-        distances = [
-            words["exempt" if over else "complies"].format(
-                regulators=names, environment=environment, names=over
-            ),
-            *(
-                sentence
-                for each in populations
-                for sentence in _for_population(assessment, each, words, is_only=len(populations) == 1)
-            ),
-        ]
-        rest = [*bounds(assessment, headrooms, words), words["others"]]
-        statements.append(Statement(language, words["name"], [" ".join([*distances, *rest])]))
+        opening = words["exempt" if over else "complies"]
+        sentences = [opening.format(regulators=names, environment=environment, names=over)]
+        for population in populations:
+            sentences += _for_population(assessment, population, words, is_only=len(populations) == 1)
+        sentences += [*bounds(assessment, headrooms, words), words["others"]]
+        statements.append(Statement(language, words["name"], [" ".join(sentences)]))
     return statements
 
 
@@ -83,9 +77,7 @@ def _for_population(assessment: Assessment, population: str, words: Words, *, is
         for cm, names in by_distance.items():
             is_all = len(names) == len(assessment.declaration.radios)
             is_also_worn = any(set(names) <= set(uses[other]) for other in uses if other != use)
-            near = "touching" if not cm else "built_in" if cm <= _BUILT_IN_CM else "portable"
-            form = {"implant": use, "mobile": "otherwise" if is_also_worn else use}.get(use, near)
-            yield words[form].format(
+            yield words[_sentence_key(use, cm, is_also_worn=is_also_worn)].format(
                 where=words.get(use),
                 antenna=words["antennas" if is_all else "antenna_of"].format(names="/".join(names)),
                 distance=distance(cm, words),
@@ -103,6 +95,16 @@ def _for_population(assessment: Assessment, population: str, words: Words, *, is
         yield words["public_unknown" if None in distances else "public"].format(
             distance=distance(round_up(farthest, 0), words)
         )
+
+
+def _sentence_key(use: str, cm: float, *, is_also_worn: bool) -> str:
+    if use == "implant":
+        return "implant"
+    if use == "mobile":
+        return "otherwise" if is_also_worn else "mobile"
+    if not cm:
+        return "touching"
+    return "built_in" if cm <= _BUILT_IN_CM else "portable"
 
 
 def _farthest_by_use(results: list[Result]) -> dict[str, dict[str, float]]:

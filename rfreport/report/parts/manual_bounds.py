@@ -1,4 +1,7 @@
-"""What else a pass rests on, and a user or integrator could change. Each bound passes as it is printed."""
+"""The manual's bounds on duty cycle, gain and antenna spacing, which a user or integrator could change.
+
+Each bound is rounded so that the device still passes at the printed value.
+"""
 
 import math
 from collections.abc import Callable, Iterator
@@ -60,19 +63,22 @@ def _rounded(value: float, direction: Callable[[float, int], float]) -> str:
 
 
 def _greatest_dbi(assessment: Assessment, headrooms: Headrooms, index: int) -> float | None:
-    """A module's host may go that far with each antenna, unless another band's gain would then count too."""
+    """The greatest gain that a module's host may use.
+
+    None if transmitters send together, since the gain allowed for one then depends on the others' gains.
+    """
     declaration = assessment.declaration
     if not declaration.paperwork.device.modular or declaration.groups:
         return None
-    return min(
-        -math.inf if (dbi := headrooms[result][index].gain_dbi) is None else dbi
-        for result in assessment.argued
-    )
+    gains = (headrooms[result][index].gain_dbi for result in assessment.argued)
+    return min(-math.inf if dbi is None else dbi for dbi in gains)
 
 
 def _gain(source: Source, greatest_dbi: float | None, words: Words) -> str:
     mode, declared = source.declared, array_gain(source.declared)
-    if not mode.conducted or not mode.gain or declared is None or source.gain_dbi is None:
+    if not mode.conducted or not mode.gain:
+        return ""
+    if declared is None or source.gain_dbi is None:
         return ""
     # Where both powers are declared, the gain that was judged may lie below the top of the declared range.
     unjudged_db = max(0, declared.dbi - source.gain_dbi)
@@ -93,7 +99,7 @@ def _by_radio(sources: tuple[Source, ...], values: list[str], words: Words) -> I
         alike.setdefault((source.transmitter, value), []).append(source)
     for (transmitter, value), own in alike.items():
         name = transmitter if len({source.transmitter for source in sources}) > 1 else ""
-        if len(own) < sum(source.transmitter == transmitter for source in sources):
+        if len(own) < sum(1 for source in sources if source.transmitter == transmitter):
             bands = dict.fromkeys(span(source.band.low_mhz, source.band.high_mhz) for source in own)
             others = {
                 s.band

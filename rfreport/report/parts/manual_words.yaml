@@ -1,4 +1,5 @@
-# The sentences of the statement for the user manual. No name of a condition goes into them: it is in one language only.
+# The sentences of the statement for the user manual.
+# They never name an exposure condition, because the declaration gives that name in one language only.
 en:
   name: English
   decimal mark: "."

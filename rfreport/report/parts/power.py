@@ -81,7 +81,8 @@ def rows_by_transmitter(
     sources, rows = list(sources), []
     headed = any(source.mode != source.transmitter for source in sources)
     for transmitter, modes in groupby(sources, key=lambda source: source.transmitter):
-        rows += [group(transmitter)] if headed else []
+        if headed:
+            rows.append(group(transmitter))
         rows += [row(source.mode, *cells(source)) for source in modes]
     return rows
 

@@ -46,7 +46,10 @@ def by_adopted_values(assessment: Assessment, results: list[Result]) -> str:
 
 
 def _differs_by_our_values(assessment: Assessment, argued: Result) -> bool:
-    """A value that only opens a route, such as the edge of its domain, is cited by no check."""
+    """Whether the built-in rule values would give another verdict than the lab's own.
+
+    The cited cells cannot tell: no check cites a value that only decides whether a route applies.
+    """
     ours = RULE_SETS[argued.rule_set.name]
     if ours is argued.rule_set:
         return False

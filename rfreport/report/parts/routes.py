@@ -56,15 +56,8 @@ def routes(
         if in_table:
             tabled[rule] = in_table
         if rest:
-            lines.append(
-                OtherRoute(
-                    rule.title,
-                    rule.clause,
-                    " ".join(
-                        _outcomes(rest, len(rest) == sum(len(each.sources) for each in results), several)
-                    ),
-                )
-            )
+            are_all = len(rest) == sum(len(each.sources) for each in results)
+            lines.append(OtherRoute(rule.title, rule.clause, " ".join(_outcomes(rest, are_all, several))))
     cited = (cell for entries in tabled.values() for entry in entries for cell in entry.check.cited)
     unprinted = {} if concise else limit_tables(cited, book, whole=in_full)
     shown = []
@@ -91,7 +84,10 @@ def routes(
 def _divide(
     rule: Rule, results: list[Result], *, in_full: bool
 ) -> tuple[list[SourceCheck], list[SourceCheck]]:
-    """Those for the rule's table, and those for a line. A source with no pass shows all that was tried."""
+    """The rule's checks in two lists: those for its table, and those summed up in one line.
+
+    For a source that does not pass, every rule that was tried is shown.
+    """
     sums = (check for result in results for group in result.groups for check in group.deciding)
     summed = {id(term.check) for check in sums for term in check.terms}
     entries = [
@@ -101,7 +97,8 @@ def _divide(
     in_table: list[SourceCheck] = []
     rest: list[SourceCheck] = []
     for entry in filter(_is_of_interest, entries):
-        if id(entry.check) in needed or (in_full and needed and entry.check.outcome == PASS):
+        is_extra_pass = in_full and needed and entry.check.outcome == PASS
+        if id(entry.check) in needed or is_extra_pass:
             in_table.append(entry)
         elif in_full or not entry.own.verdict.passes:
             rest.append(entry)
@@ -130,11 +127,8 @@ def _is_basis(entry: SourceCheck) -> bool:
 
 def _results(rule: Rule, entries: list[SourceCheck], several: bool, book: Rulebook, concise: bool) -> Table:
     columns, figures = _LAYOUTS.get(rule.name, _plain)(rule, entries)
-    scale, unit = (
-        (10, "mm")
-        if all(entry.own.exposure.portable and entry.check.distance_cm < 20 for entry in entries)
-        else (1, "cm")
-    )
+    are_near = all(entry.own.exposure.portable and entry.check.distance_cm < 20 for entry in entries)
+    scale, unit = (10, "mm") if are_near else (1, "cm")
     by_result: dict[Result, list[Row]] = {}
     for (result, own, check), own_figures in zip(entries, figures, strict=True):
         mhz = check.comparison and check.comparison.frequency_mhz
@@ -245,20 +239,17 @@ def _outcomes(entries: list[SourceCheck], are_all: bool, several: bool) -> Itera
         by_outcome.setdefault((entry.check.outcome, entry.check.reason), []).append(entry)
     for (outcome, reason), own in by_outcome.items():
         names = some(wording.worked_title(entry.own.source, entry.result, several) for entry in own)
-        whom = (
-            ""
-            if are_all and len(by_outcome) == 1
-            else f" {'to' if outcome == NOT_APPLICABLE else 'by'} {names}"
-        )
+        concerns_all = are_all and len(by_outcome) == 1
+        preposition = "to" if outcome == NOT_APPLICABLE else "by"
+        whom = "" if concerns_all else f" {preposition} {names}"
         if outcome == NOT_APPLICABLE:
             yield f"Not applicable{whom}: {reason}."
             continue
-        nearest = (min if outcome == FAIL else max)(
-            (entry.check for entry in own), key=lambda check: check.ratio
-        )
-        (value, limit), unit = nearest.shown, f"\xa0{nearest.unit}".rstrip()
-        which = "" if len(own) == 1 else "at best " if outcome == FAIL else "at worst "
-        yield (
-            f"{'Not met' if outcome == FAIL else 'Also met'}{whom}: "
-            f"{which}{value}{unit} against {limit}{unit}."
-        )
+        checks = [entry.check for entry in own]
+        if outcome == FAIL:
+            verb, which, nearest = "Not met", "at best ", min(checks, key=lambda check: check.ratio)
+        else:
+            verb, which, nearest = "Also met", "at worst ", max(checks, key=lambda check: check.ratio)
+        value, limit = nearest.shown
+        unit = f"\xa0{nearest.unit}".rstrip()
+        yield f"{verb}{whom}: {which if len(own) > 1 else ''}{value}{unit} against {limit}{unit}."

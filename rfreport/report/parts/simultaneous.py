@@ -36,6 +36,7 @@ def simultaneous(
     results: list[Result], book: Rulebook, *, in_full: bool
 ) -> tuple[list[Sum], list[OtherRoute]]:
     shown, lines = [], []
+    several = len(results) > 1
     for index, rule in enumerate(results[0].rule_set.sums):
         entries = [(result, each, each.checks[index]) for result in results for each in result.groups]
         entries = [
@@ -43,26 +44,19 @@ def simultaneous(
             for result, each, check in entries
             if rule.effect in each.effects and (check.terms or not rule.is_rare)
         ]
-        deciding = [_is_shown(each, check, in_full) for _, each, check in entries]
-        if own := [entry for entry, decides in zip(entries, deciding, strict=True) if decides]:
-            channels = [each for entry in own if (each := _channels(*entry, len(results) > 1))]
-            shown.append(
-                Sum(
-                    rule.title,
-                    rule.clause,
-                    rule.statement,
-                    rule.formula,
-                    _terms(own, len(results) > 1, book),
-                    channels,
-                )
-            )
-        if rest := [
-            entry
-            for entry, decides in zip(entries, deciding, strict=True)
-            if not decides and (in_full or not entry[1].verdict.passes)
-        ]:
+        tabled, rest = [], []
+        for result, each, check in entries:
+            if _is_shown(each, check, in_full):
+                tabled.append((result, each, check))
+            elif in_full or not each.verdict.passes:
+                rest.append((result, each, check))
+        if tabled:
+            channels = [found for entry in tabled if (found := _channels(*entry, several))]
+            terms = _terms(tabled, several, book)
+            shown.append(Sum(rule.title, rule.clause, rule.statement, rule.formula, terms, channels))
+        if rest:
             outcomes = (
-                _outcome(check, _name(result, each, len(results) > 1) if len(entries) > 1 else "")
+                _outcome(check, _name(result, each, several) if len(entries) > 1 else "")
                 for result, each, check in rest
             )
             lines.append(OtherRoute(rule.title, rule.clause, " ".join(outcomes)))
@@ -101,7 +95,8 @@ def _terms(entries: list[tuple[Result, GroupResult, SumCheck]], several: bool, b
     for result, own, check in entries:
         assert check.total
         name, blank = _name(result, own, several), Cell("")
-        rows += [group(name)] if several or len(result.groups) > 1 else []
+        if several or len(result.groups) > 1:
+            rows.append(group(name))
         rows += [
             Row(
                 [

@@ -64,7 +64,7 @@ _KEPT_WHOLE = {"whole", "close", "worked", "finding", "statements", "facts", "si
 class Body:
     part: Any
     styles: dict[str, str]
-    # Of the text, in twips.
+    # The width between the margins, in twips.
     width: int
     tint: str
     # The bookmark of each heading that the contents list.
@@ -82,7 +82,8 @@ class Body:
                 style = "Figure" if holder.tag == "figure" else within.style
                 made.append(self.paragraph(style, self._runs(loose, within), within.align))
             loose = []
-            made += self._block(node, within.entering(node)) if node is not None else []
+            if node is not None:
+                made += self._block(node, within.entering(node))
         return made
 
     def paragraph(self, style: str, runs: list[Element], align: str = "") -> Element:
@@ -106,9 +107,8 @@ class Body:
         else:
             made = self.blocks(node, within)
         if own & _KEPT_WHOLE or "lead" in own:
-            _keep_together(
-                made, with_next="lead" in own and not ("finding" in within.classes and node.getnext() is None)
-            )
+            ends_finding = "finding" in within.classes and node.getnext() is None
+            _keep_together(made, with_next="lead" in own and not ends_finding)
         self._starts_page |= "cover" in own
         return made
 
@@ -152,7 +152,8 @@ class Body:
         headings = [each for node in nav.iter("h2") for each in self._block(node, within)]
         if not entries:
             return headings
-        entries[0][:0], entries[-1][1:] = field_start('TOC \\o "1-1" \\h'), [*entries[-1][1:], field_end()]
+        entries[0][:0] = field_start('TOC \\o "1-1" \\h')
+        entries[-1].append(field_end())
         lines = [self.paragraph("toc 1", runs) for runs in entries]
         for line in lines:
             line.pPr.append(element("tabs", element("tab", val="right", leader="dot", pos=self.width)))
@@ -170,7 +171,8 @@ class Body:
             has_lines = within.classes & {"prose", "text", "lab"}
             lines = [re.sub(r"[ \t\n\r]+", " ", line) for line in (node.split("\n") if has_lines else [node])]
             parts = [part for line in lines for part in (element("br"), text(line))][1:]
-            yield from [element("r", self._look(within), *parts)] if node else []
+            if node:
+                yield element("r", self._look(within), *parts)
         elif node.tag == "br":
             yield element("r", element("br"))
         elif node.tag == "img":
@@ -200,6 +202,7 @@ def _keep_together(blocks: list[Element], *, with_next: bool) -> None:
         p for block in blocks for p in ([block] if hasattr(block, "pPr") else block.xpath(".//w:p"))
     ]
     for paragraph in paragraphs if with_next else paragraphs[:-1]:
-        # Its place is after the style, which each has. python-docx would search for it among thirty others.
+        # keepNext belongs right after the style, which each paragraph has. python-docx's setter is slower,
+        # because it searches for that place among thirty other tags.
         if paragraph.pPr.keepNext is None:
             paragraph.pPr.insert(1, element("keepNext"))

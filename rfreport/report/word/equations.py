@@ -40,7 +40,8 @@ def _math(nodes: Iterator[Element | str]) -> list[Element]:
     made: list[Element | str] = []
     for node in nodes:
         if isinstance(node, str):
-            made += [node] if node else []
+            if node:
+                made.append(node)
         elif node.tag == "big" and node.text == ")":
             break
         elif node.tag == "big" and node.text == "(":
@@ -48,7 +49,8 @@ def _math(nodes: Iterator[Element | str]) -> list[Element]:
         elif node.tag in ("sub", "sup"):
             base = made.pop() if made else ""
             if isinstance(base, str) and (found := _BASE.match(base)):
-                made, base = [*made, *filter(None, [found[1]])], _run(found[2])
+                made += filter(None, [found[1]])
+                base = _run(found[2])
             made.append(element(f"m:s{node.tag.title()}", element("m:e", base), _part(f"m:{node.tag}", node)))
         elif "frac" in classes(node):
             made.append(element("m:f", _part("m:num", node[0]), _part("m:den", node[1])))

@@ -75,12 +75,9 @@ def _as_document(source: zipfile.ZipFile) -> io.BytesIO:
     with zipfile.ZipFile(copy, "w") as archive:
         for name in source.namelist():
             data = source.read(name)
-            archive.writestr(
-                name,
-                _MAIN_TYPE.sub(CONTENT_TYPE.WML_DOCUMENT_MAIN.encode(), data)
-                if name == "[Content_Types].xml"
-                else data,
-            )
+            if name == "[Content_Types].xml":
+                data = _MAIN_TYPE.sub(CONTENT_TYPE.WML_DOCUMENT_MAIN.encode(), data)
+            archive.writestr(name, data)
     return copy
 
 
@@ -126,11 +123,10 @@ def _clean(root: Element, links: set[str]) -> None:
             _unwrap(node)
     for node in list(root.iter()):
         if any(nsmap["r"] in name and value not in links for name, value in node.items()):
-            # A linked picture goes whole; a picture that is merely clickable loses its link.
-            whole = (
-                None if "hlink" in node.tag else next(node.iterancestors(qn("w:drawing"), qn("w:pict")), None)
-            )
-            (gone := node if whole is None else whole).getparent().remove(gone)
+            # A picture kept in an outside file is removed. A clickable picture loses only its link.
+            pictures = node.iterancestors(qn("w:drawing"), qn("w:pict"))
+            gone = node if "hlink" in node.tag else next(pictures, node)
+            gone.getparent().remove(gone)
         for name, value in node.items():
             if name in ("descr", "name", "title", "alt", "href") and re.search(r"[\\/]", value):
                 node.set(name, "Picture")  # Word describes a picture by the path that it came from
@@ -142,7 +138,8 @@ def _flatten_fields(root: Element) -> None:
     open_fields: list[list[Element]] = []
     for node in list(root.iter(qn("w:fldChar"), qn("w:instrText"))):
         kind = node.get(qn("w:fldCharType"))
-        open_fields += [[]] if kind == "begin" or not open_fields else []
+        if kind == "begin" or not open_fields:
+            open_fields.append([])
         open_fields[-1].append(node)
         if kind == "end" and _PAGE_FIELD.fullmatch("".join(each.text or "" for each in open_fields[-1])):
             open_fields.pop()

@@ -50,9 +50,10 @@ def to_word(html: str, look: Look, letterhead: Scalar | None) -> bytes:
             f"A Word file cannot hold the character U+{ord(odd[0]):04X}.\n  Delete it from the template."
         )
     page = lxml.html.document_fromstring(re.sub(r"(?s)<svg\b.*?</svg>", _as_image, html))
-    for node in page.xpath(
-        "//style | //script | //comment()" + ' | //table[@class="letterhead"]' * bool(letterhead)
-    ):
+    unwanted = "//style | //script | //comment()"
+    if letterhead:
+        unwanted += ' | //table[@class="letterhead"]'
+    for node in page.xpath(unwanted):
         node.drop_tree()
     document = open_letterhead(letterhead) if letterhead else _blank(look)
     section, styles = document.sections[0], add_styles(document.styles.element, look)
@@ -71,7 +72,7 @@ def to_word(html: str, look: Look, letterhead: Scalar | None) -> bytes:
 
 
 def _as_image(svg: re.Match[str]) -> str:
-    """An HTML parser would spoil the case of its names."""
+    """Hides an SVG from the HTML parser, which would put names such as viewBox in lower case."""
     label = re.search(r'aria-label="([^"]*)"', svg[0])
     url = f"data:image/svg+xml;base64,{base64.b64encode(svg[0].encode()).decode()}"
     return f'<img data-chart="1" src="{url}" alt="{escape(unescape(label[1])) if label else ""}">'
@@ -99,7 +100,7 @@ def _blank(look: Look) -> Any:
 
 
 def _add_running_heads(document: Any, body: Body, marks: Element, look: Look) -> None:
-    """Every page carries the report's number, its own and its state, below whatever the letterhead has."""
+    """Puts the report number, the page number and the draft mark on each page, below any letterhead."""
 
     def run(words: str, style: str = "") -> Element:
         return element(
@@ -127,8 +128,12 @@ def _add_running_heads(document: Any, body: Body, marks: Element, look: Look) ->
         story._element[:] = [*(() if is_new else story._element), line]
 
     section = document.sections[0]
-    kinds = ["", *["first_page_"] * section.different_first_page_header_footer]
-    for kind in kinds + ["even_page_"] * document.settings.odd_and_even_pages_header_footer:
+    kinds = [""]
+    if section.different_first_page_header_footer:
+        kinds.append("first_page_")
+    if document.settings.odd_and_even_pages_header_footer:
+        kinds.append("even_page_")
+    for kind in kinds:
         state = [run("Editable copy "), run(marks.get("data-draft", ""), "Fail")]
         add(getattr(section, f"{kind}header"), "header", marks.get("data-header", ""), state)
         add(getattr(section, f"{kind}footer"), "footer", marks.get("data-footer", ""), pages())
@@ -159,7 +164,7 @@ def _number_pictures(document: Any) -> None:
 
 
 def _add_font_table(document: Any) -> None:
-    """It tells a machine that lacks the font to take another without serifs."""
+    """The font table tells a machine that lacks the font to use another sans-serif font."""
     xml = f'<w:fonts {nsdecls("w")}><w:font w:name="{FONT}"><w:family w:val="swiss"/></w:font></w:fonts>'
     part = Part(
         PackURI("/word/fontTable.xml"), CONTENT_TYPE.WML_FONT_TABLE, xml.encode(), document.part.package
@@ -168,7 +173,7 @@ def _add_font_table(document: Any) -> None:
 
 
 def _add_theme(document: Any) -> None:
-    """Nothing of ours refers to it, but what a user pastes in may."""
+    """The report does not use a theme, but text that a user pastes in may need one."""
     if all(link.reltype != RELATION.THEME for link in document.part.rels.values()):
         with zipfile.ZipFile(Path(docx.__file__).with_name("templates") / "default.docx") as usual:
             theme = usual.read("word/theme/theme1.xml")
@@ -192,10 +197,10 @@ def _describe(document: Any, page: Element, *, has_contents: bool) -> None:
     normal.insert_element_before(
         element("lang", val=_LANGUAGE), "w:eastAsianLayout", "w:specVanish", "w:oMath"
     )
-    # Without the second, Word opens the file in its mode for Word 2007.
+    if has_contents:
+        document.settings.element.append(element("updateFields", val=1))
+    # Without this setting, Word opens the file in its mode for Word 2007.
     mode = element(
         "compatSetting", name="compatibilityMode", uri="http://schemas.microsoft.com/office/word", val=15
     )
-    document.settings.element.extend(
-        [*[element("updateFields", val=1)] * has_contents, element("compat", mode)]
-    )
+    document.settings.element.append(element("compat", mode))

@@ -18,19 +18,19 @@ def _drawn(svg: str, *, is_wide: bool) -> bytes:
     import resvg_py
 
     # The system's fonts take long to find, and only other scripts, or a logo's own typeface, need them.
-    needs_others = bool(re.search("[\u0530-\u1fff\u2e80-\U0010ffff]", svg)) or (
-        "<text" in svg and fonts.FAMILY not in svg
-    )
+    has_other_script = bool(re.search("[\u0530-\u1fff\u2e80-\U0010ffff]", svg))
+    has_own_typeface = "<text" in svg and fonts.FAMILY not in svg
     try:
         return bytes(
             resvg_py.svg_to_bytes(
                 svg.replace(fonts.FAMILY, fonts.TRUE_NAME),
                 width=_PIXELS_ACROSS if is_wide else _PIXELS_ACROSS // 3,
-                # Transparency takes half as long again, and only a logo may stand on a letterhead's colour.
+                # A transparent picture takes 50 % longer to draw. Only a logo needs to be transparent,
+                # because it may stand on a coloured letterhead.
                 background="#fff" if is_wide else None,
                 dpi=96,
                 font_files=fonts.font_files(),
-                skip_system_fonts=not needs_others,
+                skip_system_fonts=not (has_other_script or has_own_typeface),
                 font_family=fonts.TRUE_NAME,
                 sans_serif_family=fonts.TRUE_NAME,
             )

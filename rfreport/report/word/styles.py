@@ -1,11 +1,11 @@
-"""The named styles, which follow templates/style.css. A letterhead's own of the same names come first."""
+"""The named styles, which follow templates/style.css. A letterhead's style of the same name wins."""
 
 from typing import NamedTuple
 
 from rfreport.report.look import Look
 from rfreport.report.word.markup import TWIPS_PER_PT, Element, element
 
-# The report's own typeface is not on its readers' machines. This one is, and is as narrow.
+# Readers' machines lack the report's own typeface. They have Calibri, which is as narrow.
 FONT = "Calibri"
 GREY, RULE, GOOD, BAD = "555555", "CFCFCF", "1D5C34", "A3231C"
 LABEL_PT = 112
@@ -96,7 +96,7 @@ def shading(fill: str) -> Element:
 def _run_properties(style: Style) -> Element:
     return element(
         "rPr",
-        element("b", val=int(style.bold)) if style.bold else None,
+        element("b", val=1) if style.bold else None,
         element("color", val=style.colour) if style.colour else None,
         element("sz", val=round(2 * style.size)) if style.size else None,
     )
@@ -142,7 +142,7 @@ def add_styles(styles: Element, look: Look) -> dict[str, str]:
     ]
     for name, kind, properties in (each for each in wanted if each[0].lower() not in ids):
         style_id = name.title().replace(" ", "").replace("Toc", "TOC")
-        ids[name.lower()] = style_id + "Report" * (style_id in ids.values())
+        ids[name.lower()] = f"{style_id}Report" if style_id in ids.values() else style_id
         base = element("basedOn", val=ids["normal"]) if kind == "paragraph" and name != "Normal" else None
         made = element(
             "style",

@@ -47,7 +47,9 @@ def table(body: Writer, node: Element, within: Within) -> list[Element]:
     if not count:
         return []
     widths = [round(body.width * _percent(node) * share / 1e4) for share in _shares(node, count)]
-    unlined = ("bottom", "insideH") if own & _WITHOUT_LINES else ("insideH",) * ("unruled" in own)
+    unlined = ["insideH"] if "unruled" in own else []
+    if own & _WITHOUT_LINES:
+        unlined = ["bottom", "insideH"]
     properties = element(
         "tblPr",
         element("tblStyle", val=body.styles["Report Table"]),
@@ -72,7 +74,7 @@ def _row(body: Writer, row: Element, widths: list[int], within: Within) -> Eleme
             inner,
             style=_style(cell, inner.classes, is_heading=is_heading),
             align="right" if classes(cell) & {"num", "lab"} else "center" if "above" in classes(cell) else "",
-            mark=inner.mark or "Strong" * ("total" in inner.classes),
+            mark=inner.mark or ("Strong" if "total" in inner.classes else ""),
         )
         paragraphs = body.blocks(cell, inner) or [body.paragraph(inner.style, [])]
         if "signatures" in inner.classes and len(paragraphs) > 1:
@@ -80,13 +82,7 @@ def _row(body: Writer, row: Element, widths: list[int], within: Within) -> Eleme
             paragraphs[1].pPr.extend(
                 (line, element("spacing", before=_ROOM_TO_SIGN_TWIPS), element("ind", right=280))
             )
-        fill = (
-            body.tint
-            if is_heading
-            else "F3F5F4"
-            if "verdicts" in inner.classes
-            else "F1F1F1" * ("used" in inner.classes)
-        )
+        fill = body.tint if is_heading else _fill(inner.classes)
         properties = element(
             "tcPr",
             element("tcW", w=sum(widths[at : at + span]), type="dxa"),
@@ -108,6 +104,12 @@ def _style(cell: Element, around: frozenset[str], *, is_heading: bool) -> str:
     if cell.tag == "th":
         return "Table Heading" if is_heading else "Table Label"
     return "Table Group" if "group" in around else "Table Text"
+
+
+def _fill(around: frozenset[str]) -> str:
+    if "verdicts" in around:
+        return "F3F5F4"
+    return "F1F1F1" if "used" in around else ""
 
 
 def _lines(around: frozenset[str]) -> Element | None:

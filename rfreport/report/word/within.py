@@ -33,6 +33,6 @@ class Within:
             ),
             language=_LANGUAGES.get(node.get("lang"), node.get("lang")) or self.language,
             position={"sub": "subscript", "sup": "superscript"}.get(
-                node.tag, "superscript" * ("mark" in own) or self.position
+                node.tag, "superscript" if "mark" in own else self.position
             ),
         )
