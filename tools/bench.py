@@ -45,7 +45,7 @@ def run(*command: str | Path, watch_memory: bool = False) -> tuple[float, float]
 
 
 def medians(*commands: tuple[str | Path, ...], rounds: int = ROUNDS) -> list[float]:
-    """Taken in turn, so that a slow spell falls on all alike. The first round warms the disk cache."""
+    """The commands take turns, so that a slow spell affects all alike. Round one only warms the cache."""
     times = [[run(*command)[0] for command in commands] for _ in range(rounds + 1)]
     return [statistics.median(column) for column in zip(*times[1:], strict=True)]
 
@@ -100,7 +100,7 @@ def with_and_without_charts(folder: Path, device: Path) -> list[float]:
 
 
 def first_release(folder: Path) -> Path:
-    """Its command, installed from git beside the libraries of this environment."""
+    """Installs the first release from git, with this environment's library versions. Returns its command."""
     venv.create(folder / "first", with_pip=True)
     pip = (folder / "first" / BIN.name / "pip", "install", "--quiet")
     same = [f"{name}=={metadata.version(name)}" for name in ("weasyprint", "pint", "pydantic", "pandas")]
@@ -140,7 +140,7 @@ def word_processor(folder: Path, render_s: float, batch_s: float) -> None:
 
 
 def warm(work: Callable[[int], object]) -> float:
-    """The median of seven in this process, after one that loads the libraries."""
+    """The median time of the work in this process. An extra first run loads the libraries."""
     return statistics.median([timeit.timeit(partial(work, n), number=1) for n in range(ROUNDS + 1)][1:])
 
 
@@ -166,7 +166,7 @@ def workbench(device: Path) -> bool:
 
 
 def with_fonts_as_files(html: Path) -> Path:
-    """As `render` hands them over. Inside the HTML they would cost bare WeasyPrint a long parse."""
+    """Links the fonts as files, as `render` does. Embedded fonts would slow bare WeasyPrint unfairly."""
     files = iter(fonts.font_files())
     html.write_text(
         re.sub(r"data:font/ttf;base64,[^)]+", lambda _: Path(next(files)).as_uri(), html.read_text("utf-8")),
@@ -225,7 +225,7 @@ def main() -> None:
     )
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(shutil.copytree(EXAMPLES, Path(scratch, "examples")))
-        sys.exit(not all(measure(folder, quick)))
+        sys.exit(0 if all(measure(folder, quick)) else 1)
 
 
 if __name__ == "__main__":

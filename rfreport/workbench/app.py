@@ -33,7 +33,8 @@ from rfreport.workflows.importing import import_table
 from rfreport.workflows.rendering import make_report
 
 _PAGE = Path(__file__).with_name("page")
-_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}  # Windows may know others
+# The types are given here because the Windows registry may hold wrong ones.
+_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css"}
 _POLICY = "script-src 'self'; style-src 'self'; connect-src 'self'; font-src 'self'; img-src data:"
 
 
@@ -165,8 +166,10 @@ class Workbench:
         session, by = self._open, recording.name_in(asked.name)
         session.require_saved()
         assessment = views.assessment_of(session.member()[0])
-        if not by or asked.kind not in assessment.unconfirmed:
-            raise Error("Say who compared the table." if not by else "The report does not need this table.")
+        if not by:
+            raise Error("Say who compared the table.")
+        if asked.kind not in assessment.unconfirmed:
+            raise Error("The report does not need this table.")
         if assessment.declaration.lab_file is None:
             raise Error("Name the laboratory first: its confirmations are kept with it.")
         table, against = recording.table_named(asked.kind), ""
@@ -179,15 +182,8 @@ class Workbench:
                     f"We have {each.ours}; the paste has {each.theirs}: {each.effect}."
                     for each in differences
                 ]
-                raise Error(
-                    "\n".join(
-                        [
-                            *lines,
-                            *gaps,
-                            'Nothing was recorded. To use the paste\'s values: "rfreport confirm --adopt".',
-                        ]
-                    )
-                )
+                hint = 'Nothing was recorded. To use the paste\'s values: "rfreport confirm --adopt".'
+                raise Error("\n".join([*lines, *gaps, hint]))
             against = "a paste"
         recording.record(assessment.declaration.lab_file, table, by, against=against)
         return self.state()
@@ -214,7 +210,7 @@ class Workbench:
 
 def workbench_app(bench: Workbench) -> Flask:
     app = guarded_app(__name__)
-    # A file comes as base 64, and its own limit is then checked as for any other.
+    # An upload grows by a third in base 64. The limit on files is checked again once it is decoded.
     app.config["MAX_CONTENT_LENGTH"] = 2 * bounds.FILE_BYTES
     actions: dict[str, Callable[[Asked], Json]] = {
         each.__name__: each

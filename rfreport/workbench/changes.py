@@ -37,15 +37,13 @@ def edits_for(change: FormChange, own: Mapping, whole: Mapping) -> list[Edit]:
 
 
 def _typed(text: str, *, takes_structure: bool) -> Any:
-    """As the file would read it."""
+    """The value that this text would have if it were written in the YAML file."""
     if text == "~":
         return None
-    if (
-        takes_structure
-        and text[0] in "[{"
-        and not set("&*") & set(text)
-        and text.count("[") + text.count("{") < bounds.NESTING
-    ):
+    is_structure = takes_structure and text[0] in "[{"
+    may_have_alias = "&" in text or "*" in text
+    is_shallow = text.count("[") + text.count("{") < bounds.NESTING
+    if is_structure and is_shallow and not may_have_alias:
         try:
             return plain_of(f"value: {text}")["value"]
         except (yaml.YAMLError, TypeError):
@@ -55,46 +53,38 @@ def _typed(text: str, *, takes_structure: bool) -> Any:
 
 def _set(change: FormChange, own: Mapping, _: Mapping) -> Iterator[Edit]:
     keys, value = change.keys, change.value
-    if isinstance(value, list) or value.strip():
-        yield Edit(
-            keys,
-            value
-            if isinstance(value, list)
-            else _typed(value.strip(), takes_structure=change.takes_structure),
-        )
+    if isinstance(value, list):
+        yield Edit(keys, value)
+        return
+    if value.strip():
+        yield Edit(keys, _typed(value.strip(), takes_structure=change.takes_structure))
         return
     # An emptied part, such as "measured", goes with its last key. A radio, mode or condition stays.
     is_named = keys[0] == "transmitters" and (len(keys) == 3 or (len(keys) == 5 and keys[2] == "modes"))
     parent = node_at(own, keys[:-1])
-    is_last = (
-        len(keys) > 2
-        and not is_named
-        and isinstance(keys[-2], str)
-        and isinstance(parent, Mapping)
-        and list(parent.items) == [keys[-1]]
-    )
-    yield Edit(keys[:-1] if is_last else keys, action="remove")
+    is_in_part = len(keys) > 2 and not is_named and isinstance(keys[-2], str)
+    is_last_key = isinstance(parent, Mapping) and list(parent.items) == [keys[-1]]
+    yield Edit(keys[:-1] if is_in_part and is_last_key else keys, action="remove")
 
 
 def _mentions(name: str, new_name: str | None, whole: Mapping) -> Iterator[Edit]:
-    """Follows a radio that is renamed or removed."""
+    """Edits the other places that name a radio, when it is renamed or removed."""
 
     def followed(value: Any) -> Any:
         if not isinstance(value, list):
             return new_name if value == name else value
         return [each for each in map(followed, value) if each]
 
-    if (
-        isinstance(groups := whole.get("simultaneous"), Sequence)
-        and followed(plain := tree.to_plain(groups)) != plain
-    ):
-        yield Edit(("simultaneous",), followed(plain) or "none")
+    groups = whole.get("simultaneous")
+    if isinstance(groups, Sequence):
+        plain = tree.to_plain(groups)
+        if followed(plain) != plain:
+            yield Edit(("simultaneous",), followed(plain) or "none")
     exposure = whole.get("exposure")
-    for at in (
-        [("exposure", n) for n in range(len(exposure.items))]
-        if isinstance(exposure, Sequence)
-        else [("exposure",)]
-    ):
+    conditions: list[Keys] = [("exposure",)]
+    if isinstance(exposure, Sequence):
+        conditions = [("exposure", n) for n in range(len(exposure.items))]
+    for at in conditions:
         yield Edit((*at, "separation_of", name), new_name, "rename" if new_name else "remove")
     if new_name and tree.text_at(whole, "emissions", "transmitter") == name:
         yield Edit(("emissions", "transmitter"), new_name)
@@ -106,14 +96,15 @@ def _is_inherited(keys: Keys, own: Mapping) -> bool:
 
 def _remove(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     keys, siblings = change.keys, node_at(whole, change.keys[:-1])
-    if keys[-2:-1] == ("modes",) and isinstance(siblings, Mapping) and len(siblings.present()) == 1:
+    has_no_sibling = isinstance(siblings, Mapping) and len(siblings.present()) == 1
+    if keys[-2:-1] == ("modes",) and has_no_sibling:
         keys = keys[:-1]
-    yield (
-        Edit(keys, None)
-        if _is_inherited(keys, own) and isinstance(keys[-1], str)
-        else Edit(keys, action="remove")
-    )
-    yield from _mentions(str(keys[1]), None, whole) if keys[0] == "transmitters" and len(keys) == 2 else ()
+    if _is_inherited(keys, own) and isinstance(keys[-1], str):
+        yield Edit(keys, None)
+    else:
+        yield Edit(keys, action="remove")
+    if keys[0] == "transmitters" and len(keys) == 2:
+        yield from _mentions(str(keys[1]), None, whole)
 
 
 def _rename(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
@@ -125,7 +116,8 @@ def _rename(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     if not name or node_at(whole, (*keys[:-1], name)):
         raise Error(f"The name {quoted(name)} is empty, or taken.")
     yield Edit(keys, name, "rename")
-    yield from _mentions(str(keys[1]), name, whole) if len(keys) == 2 else ()
+    if len(keys) == 2:
+        yield from _mentions(str(keys[1]), name, whole)
 
 
 def _free_names(stem: str, holder: Node | None) -> Iterator[str]:
@@ -157,10 +149,8 @@ def pasted_rows(text: str) -> list[list[str]]:
 def _paste(change: FormChange, own: Mapping, whole: Mapping) -> Iterator[Edit]:
     """Cells from a spreadsheet, into a radio's grid of modes. It grows as needed."""
     keys, modes = (*change.keys, "modes"), node_at(whole, (*change.keys, "modes"))
-    columns, names = (
-        ["", *mode_columns(node_at(whole, change.keys))],
-        list(modes.present()) if isinstance(modes, Mapping) else [],
-    )
+    columns = ["", *mode_columns(node_at(whole, change.keys))]
+    names = list(modes.present()) if isinstance(modes, Mapping) else []
     free = _free_names("Mode", modes)
     for number, row in enumerate(pasted_rows(str(change.value)), min(change.row, len(names))):
         if any(row[len(columns) - change.column :]):

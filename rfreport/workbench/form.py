@@ -15,7 +15,7 @@ from rfreport.workflows.schema import json_schema
 
 Json = dict[str, Any]
 Keys = tuple[str | int, ...]
-# Shown even while empty. The others wait under "More".
+# These fields are shown even while they are empty. Other empty fields are folded away under "More".
 _FIRST = {
     "Device": ("model", "name", *(each.key for each in IDENTIFIERS)),
     "Transmitter": ("frequency", "conducted", "eirp", "tolerance", "gain", "duty_cycle"),
@@ -63,7 +63,9 @@ def node_at(node: Node | None, keys: Sequence[str | int]) -> Node | None:
 
 
 def _text(node: Node | None) -> str:
-    return "" if node is None else node.text if isinstance(node, Scalar) else inline(tree.to_plain(node))
+    if node is None:
+        return ""
+    return node.text if isinstance(node, Scalar) else inline(tree.to_plain(node))
 
 
 def mode_columns(radio: Node | None) -> list[str]:
@@ -109,20 +111,22 @@ class Form:
     def _field(self, keys: Keys, entry: Json, fallback: Node | None = None) -> Json:
         node, forms = node_at(self._whole, keys), _forms(entry)
         is_own = node_at(self._own, keys) is not None or (keys[0] == "lab" and self._lab_file)
-        handed_down = fallback if node is None else None if is_own else node
+        handed_down = None if is_own else node
+        if node is None:
+            handed_down = fallback
         words = [str(each).lower() for form in forms for each in form.get("enum", ())]
         example = next((f"e.g. {each}" for form in forms for each in form.get("examples", ())), "")
         default = entry.get("default")
+        if isinstance(default, list | tuple):
+            example = inline(list(default))
+        elif default is not None:
+            example = str(default).replace("False", "false")
         return {
             "keys": keys,
             "label": _label(str(keys[-1])),
             "help": entry.get("description", ""),
             "choices": ["true", "false"] if "true" in words else words,
-            "example": example
-            if default is None
-            else inline(list(default))
-            if isinstance(default, list | tuple)
-            else str(default).replace("False", "false"),
+            "example": example,
             "takes_structure": any(
                 form.get("type") in ("array", "object") or "$ref" in form for form in forms
             ),
@@ -139,20 +143,15 @@ class Form:
         parent = node_at(self._whole, keys[:-1])
 
         def is_here(problem: Problem) -> bool:
+            if problem.key == dotted(keys):
+                return True
             if node is not None:
-                return problem.key == dotted(keys) or (
-                    isinstance(node, Scalar)
-                    and problem.place == node.place
-                    and problem.key.endswith(str(keys[-1]))
-                )
-            lacks = f'"{keys[-1]}"' in problem.message or (
-                keys[-1] == "conducted" and "power is missing" in problem.message
-            )
-            return (
-                problem.key == dotted(keys)
-                or (lacks and parent is not None and problem.place == parent.place)
-                or (lacks and problem.key == dotted(keys[:-1]))
-            )
+                is_at_value = isinstance(node, Scalar) and problem.place == node.place
+                return is_at_value and problem.key.endswith(str(keys[-1]))
+            names_key = f'"{keys[-1]}"' in problem.message
+            lacks_power = keys[-1] == "conducted" and "power is missing" in problem.message
+            is_at_parent = parent is not None and problem.place == parent.place
+            return (names_key or lacks_power) and (is_at_parent or problem.key == dotted(keys[:-1]))
 
         # The hint for a blank speaks of a line, which a form does not have.
         said = (
@@ -193,44 +192,25 @@ class Form:
         for name, radio in radios.present().items() if isinstance(radios, Mapping) else ():
             keys: Keys = ("transmitters", name)
             group, modes = self._group(name, keys, "Transmitter"), tree.find(radio, "modes")
-            if (
-                isinstance(modes, Scalar)
-                or tree.find(modes, "file")
-                or len(getattr(modes, "items", ())) > _MOST_ROWS
-            ):
+            is_from_table = isinstance(modes, Scalar) or tree.find(modes, "file")
+            if is_from_table:
                 entry = _schema()["$defs"]["Transmitter"]["properties"]["modes"]
-                group["fields"] += (
-                    [self._field((*keys, "modes"), entry)]
-                    if isinstance(modes, Scalar) or tree.find(modes, "file")
-                    else []
-                )
-            else:
+                group["fields"].append(self._field((*keys, "modes"), entry))
+            elif len(getattr(modes, "items", ())) <= _MOST_ROWS:
                 group["grid"] = self._grid(keys, radio)
             yield group | {"name": name, "removable": True}
 
     def _grid(self, keys: Keys, radio: Node) -> Json:
-        entries, modes, columns = (
-            _schema()["$defs"]["Mode"]["properties"],
-            tree.find(radio, "modes"),
-            mode_columns(radio),
-        )
-        rows = [
-            {
-                "name": name,
-                "keys": (*keys, "modes", name),
-                "cells": [
-                    self._field(
-                        (*keys, "modes", name, key),
-                        entries[key],
-                        None
-                        if key in POWER_KEYS and any(tree.find(mode, k) for k in POWER_KEYS)
-                        else tree.find(radio, key),
-                    )
-                    for key in columns
-                ],
-            }
-            for name, mode in (modes.present().items() if isinstance(modes, Mapping) else ())
-        ]
+        entries = _schema()["$defs"]["Mode"]["properties"]
+        modes, columns = tree.find(radio, "modes"), mode_columns(radio)
+        rows = []
+        for name, mode in modes.present().items() if isinstance(modes, Mapping) else ():
+            has_own_power = any(tree.find(mode, key) for key in POWER_KEYS)
+            cells = []
+            for key in columns:
+                inherited = None if key in POWER_KEYS and has_own_power else tree.find(radio, key)
+                cells.append(self._field((*keys, "modes", name, key), entries[key], inherited))
+            rows.append({"name": name, "keys": (*keys, "modes", name), "cells": cells})
         return {"columns": list(map(_label, columns)), "rows": rows}
 
     def _conditions(self) -> Iterator[Json]:

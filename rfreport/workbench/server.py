@@ -47,7 +47,7 @@ def guarded_app(name: str) -> Flask:
 
 class _Quiet(WSGIRequestHandler):
     def log(self, type: str, message: str, *args: object) -> None:
-        """The page asks every second, and the address holds the secret."""
+        """Logs nothing: the page sends a request every second, and each address holds the secret."""
 
 
 class Server(ThreadedWSGIServer):

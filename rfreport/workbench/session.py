@@ -1,9 +1,10 @@
-"""The files that are being edited: what is on disk, what is not saved yet, and the way back."""
+"""The files that are being edited: what is on disk, what is not saved yet, and what can be undone."""
 
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration import reuse
@@ -26,6 +27,14 @@ class Draft:
     edits: tuple[Edit, ...] = ()
 
 
+class _Typed(NamedTuple):
+    """The field that was last typed in, with the drafts before and after that edit."""
+
+    field: object
+    before: dict[Path, Draft]
+    after: dict[Path, Draft]
+
+
 def _on_disk(path: Path) -> bytes | None:
     return read_bytes(path, Place(path)) if path.exists() else None
 
@@ -34,14 +43,13 @@ class Session:
     def __init__(self, path: Path, first_text: str | None = None) -> None:
         self.path = path
         self.variant: str | None = None
-        # Only files with unsaved changes have one.
+        # Only files with unsaved changes have a draft.
         self.drafts = {} if first_text is None else {path.resolve(): Draft(None, first_text.encode())}
         self._earlier: list[dict[Path, Draft]] = []
         self.files: set[Path] = set()
         # Every file that the declaration has named, as written on disk.
         self._known: set[str] = set()
-        # The field that was last typed in, with the drafts before and after.
-        self._typed: tuple[object, dict[Path, Draft], dict[Path, Draft]] | None = None
+        self._typed: _Typed | None = None
 
     def _unsaved(self) -> dict[Path, bytes]:
         return {path: draft.data for path, draft in self.drafts.items()}
@@ -53,13 +61,13 @@ class Session:
         return own, reuse.with_linked_files(reuse.extended(own, intake), intake)
 
     def lab_file(self) -> Path | None:
-        """Where the lab is a file of its own, and so is edited there."""
+        """The lab's own file, which receives the edits to the lab. None if the declaration names none."""
         intake = Intake(unsaved=self._unsaved())
         lab = reuse.extended(reuse.read_file(self.path, Place(self.path), intake), intake).get("lab")
         return lab.path if isinstance(lab, Scalar) and lab.text.strip() else None
 
     def members(self) -> list[Member]:
-        """A mistake that all share comes back as that of one nameless member."""
+        """A mistake that stops the whole family from being read is returned as one nameless member."""
         self.files = set()
         try:
             return read_members(self.path, VOCABULARY, watched=self.files, unsaved=self._unsaved())
@@ -67,11 +75,10 @@ class Session:
             return [Member(None, None, error.problems)]
 
     def member(self) -> tuple[Member, list[str]]:
-        """The one that is shown, and the names of all."""
+        """The member of the family that is shown, and the names of all variants."""
         members = self.members()
-        return next((each for each in members if each.variant == self.variant), members[0]), [
-            m.variant for m in members if m.variant
-        ]
+        shown = next((each for each in members if each.variant == self.variant), members[0])
+        return shown, [each.variant for each in members if each.variant]
 
     def apply(self, edits: Sequence[Edit]) -> None:
         before, lab = self.drafts, self.lab_file()
@@ -80,40 +87,46 @@ class Session:
         self._known |= set(map(os.path.realpath, self.files))
         try:
             for edit in edits:
-                is_lab = lab and edit.keys[0] == "lab" and len(edit.keys) > 1
-                self._edit(
-                    lab if lab and is_lab else self.path,
-                    edit._replace(keys=edit.keys[1:]) if is_lab else edit,
-                )
+                is_within_lab = edit.keys[0] == "lab" and len(edit.keys) > 1
+                if lab and is_within_lab:
+                    self._edit(lab, edit._replace(keys=edit.keys[1:]))
+                else:
+                    self._edit(self.path, edit)
             self._check_reach()
         except BaseException:
             self.drafts, self.files = before, set()
             raise
-        self._earlier = [*self._earlier[-_MOST_UNDOS:], before] if self.drafts != before else self._earlier
+        if self.drafts != before:
+            self._earlier = [*self._earlier[-_MOST_UNDOS:], before]
 
     def retype(self, field: object, edits: Callable[[], Sequence[Edit]]) -> None:
         """Each key stroke replaces the last one's edit, so text that is put back leaves no trace."""
         now, earlier = self.drafts, self._earlier
-        if self._typed and self._typed[0] == field and self._typed[2] is now and self._typed[1] != now:
-            self.drafts, self._earlier = self._typed[1], earlier[:-1]
+        if last := self._typed:
+            is_still_typing = last.field == field and last.after is now
+            if is_still_typing and last.before != now:
+                self.drafts, self._earlier = last.before, earlier[:-1]
         before = self.drafts
         try:
             self.apply(edits())
         except BaseException:
             self.drafts, self._earlier = now, earlier
             raise
-        self._typed = field, before, self.drafts
+        self._typed = _Typed(field, before, self.drafts)
 
     def _edit(self, path: Path, edit: Edit) -> None:
         real = path.resolve()
-        draft = self.drafts.get(real) or Draft(base := _on_disk(real), base or b"")
+        draft = self.drafts.get(real)
+        if draft is None:
+            base = _on_disk(real)
+            draft = Draft(base, base or b"")
         draft = replace(draft, data=edited(draft.data, path, [edit]), edits=(*draft.edits, edit))
         self.drafts = {
             key: each for key, each in (self.drafts | {real: draft}).items() if each.data != each.base
         }
 
     def _check_reach(self) -> None:
-        """The page may not lead us to files that are none of this declaration's."""
+        """Refuses an edit that names a new file outside the declaration's folder."""
         self.members()
         for path in (path for path in map(os.path.realpath, self.files) if path not in self._known):
             if not Path(path).is_relative_to(self.path.resolve().parent):
@@ -127,7 +140,8 @@ class Session:
         return bool(self._earlier)
 
     def undo(self) -> None:
-        self.drafts = self._earlier.pop() if self._earlier else self.drafts
+        if self._earlier:
+            self.drafts = self._earlier.pop()
 
     def conflicts(self) -> list[Path]:
         return [path for path, draft in self.drafts.items() if _on_disk(path) != draft.base]

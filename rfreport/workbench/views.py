@@ -27,18 +27,23 @@ from rfreport.workflows.options import Options, heeding_issued
 _MOST_SOURCES, _MOST_ROWS = 200, 300
 # What a column that is not understood may be said to hold.
 COLUMN_CHOICES = (
-    *(
-        "max tune-up",
-        "target",
-        "tolerance",
-        "conducted",
-        "eirp",
-        "erp",
-        "measured",
-        "power per chain",
-        "total power",
-    ),
-    *("gain", "loss", "duty cycle", "frequency", "channel", "mode", "radio", "ignore"),
+    "max tune-up",
+    "target",
+    "tolerance",
+    "conducted",
+    "eirp",
+    "erp",
+    "measured",
+    "power per chain",
+    "total power",
+    "gain",
+    "loss",
+    "duty cycle",
+    "frequency",
+    "channel",
+    "mode",
+    "radio",
+    "ignore",
 )
 
 

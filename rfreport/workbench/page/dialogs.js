@@ -30,10 +30,18 @@ export function takeTables(textarea, upload, then) {
     reader.onload = () => then({ kind: file.name, data: reader.result.split(",")[1] ?? "" });
     if (file) reader.readAsDataURL(file);
   };
-  textarea.oninput = (event) => event.inputType !== "insertText" && textarea.value.includes("\n") && then({ text: textarea.value });
-  textarea.onchange = () => textarea.value.trim() && !$("dialog").open && then({ text: textarea.value });
+  textarea.oninput = (event) => {
+    const isTyped = event.inputType === "insertText";
+    if (!isTyped && textarea.value.includes("\n")) then({ text: textarea.value });
+  };
+  textarea.onchange = () => {
+    if (textarea.value.trim() && !$("dialog").open) then({ text: textarea.value });
+  };
   textarea.ondragover = (event) => event.preventDefault();
-  textarea.ondrop = (event) => (event.preventDefault(), read(event.dataTransfer.files[0]));
+  textarea.ondrop = (event) => {
+    event.preventDefault();
+    read(event.dataTransfer.files[0]);
+  };
   upload.onchange = () => read(upload.files[0]);
 }
 

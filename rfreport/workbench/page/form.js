@@ -8,7 +8,7 @@ let shape = "";
 let fields = [];
 
 export function drawForm(sections, page) {
-  // While only values change, the elements stay, and with them the cursor.
+  // The elements are replaced only when the form's shape changes, so that typing does not move the cursor.
   const changing = ["value", "error", "inherited", "inherited_from", "is_first"];
   const next = JSON.stringify(sections, (key, value) => (changing.includes(key) ? undefined : value));
   fields = [];
@@ -73,7 +73,9 @@ const remover = (keys, what, text, page) =>
   el("button", { class: "plain", "aria-label": `Remove ${what}`, onclick: () => page.change({ action: "remove", keys }) }, text);
 
 function group(own, page, depth = 0) {
-  const isFirst = (each) => each.is_first !== false || (depth > 0 && !own.fields.some((field) => field.is_first) && each.label);
+  // A nested group with no field marked first shows all its fields. Only a field has a label.
+  const showsAllFields = depth > 0 && !own.fields.some((field) => field.is_first);
+  const isFirst = (each) => each.is_first !== false || (showsAllFields && each.label);
   const parts = (wanted) => [
     el("div", { class: "fields" }, own.fields.filter((each) => Boolean(isFirst(each)) === wanted).map(labelled(page))),
     own.groups.filter((each) => Boolean(isFirst(each)) === wanted).map((each) => el("div", { class: "part" }, group(each, page, depth + 1))),
@@ -113,11 +115,10 @@ function grid({ keys, name, grid: { columns, rows } }, page) {
 }
 
 function together({ radios, how, groups }, page) {
-  const set = (value) => page.change({ action: "set", keys: ["simultaneous"], value: value.length === 0 && value !== "" ? "none" : value });
+  const set = (value) => page.change({ action: "set", keys: ["simultaneous"], value: Array.isArray(value) && value.length === 0 ? "none" : value });
   const ways = { all: ["All at once (assumed)", ""], none: ["One at a time", "none"], groups: ["In these groups", [radios]] };
-  const toggled = (n, radio) => groups
-    .map((each, at) => (at !== n ? each : each.includes(radio) ? each.filter((name) => name !== radio) : [...each, radio]))
-    .filter((each) => each.length);
+  const toggledIn = (names, radio) => (names.includes(radio) ? names.filter((name) => name !== radio) : [...names, radio]);
+  const toggled = (n, radio) => groups.map((each, at) => (at === n ? toggledIn(each, radio) : each)).filter((each) => each.length);
   const choice = (type, id, checked, onchange, text) => el("label", {}, el("input", { type, id, name: type === "radio" && "how", checked, onchange }), text);
   return [
     el("div", { class: "choices", role: "radiogroup", "aria-label": "Which radios send together" },

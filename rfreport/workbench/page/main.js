@@ -50,13 +50,19 @@ const page = {
     unsent.add(input);
     typing.set(input.id, (typing.get(input.id) ?? 0) + 1);
     $("results").setAttribute("aria-busy", true);
-    const answer = await inTurn(() => (unsent.delete(input), post("edit", { change: change(input.value) })))
-      .finally(() => typing.set(input.id, typing.get(input.id) - 1));
+    const send = () => {
+      unsent.delete(input);
+      return post("edit", { change: change(input.value) });
+    };
+    const answer = await inTurn(send).finally(() => typing.set(input.id, typing.get(input.id) - 1));
     $("results").setAttribute("aria-busy", isBusy());
     page.show(answer);
   }),
 
-  change: (change, onFailure = () => {}) => ask("edit", { change }).then(page.show, (error) => (onFailure(), say(error.message))),
+  change: (change, onFailure = () => {}) => ask("edit", { change }).then(page.show, (error) => {
+    onFailure();
+    say(error.message);
+  }),
 
   paste: guarded(async (change, name) => {
     const answer = await ask("edit", { change });
@@ -83,11 +89,16 @@ const download = guarded(async (suffix) => {
   el("a", { href: URL.createObjectURL(await answer.blob()), download: name }).click();
 });
 
-// A file that changes on disk is shown anew, or raises the choice if there is unsaved work.
+// A file that changes on disk is shown anew. If there is unsaved work, the user is asked which to keep.
+const reloadIfChanged = guarded(async () => {
+  const { stamp } = await post("stamp");
+  if (stamp === state.stamp || isBusy()) return;
+  forget();
+  await act("state");
+});
+
 async function watch() {
-  if (!isBusy() && state.stamp) {
-    await guarded(async () => (await post("stamp")).stamp !== state.stamp && !isBusy() && (forget(), act("state")))();
-  }
+  if (!isBusy() && state.stamp) await reloadIfChanged();
   setTimeout(watch, 1000);
 }
 
@@ -105,7 +116,12 @@ document.querySelectorAll("[data-choice]").forEach((button) => (button.onclick =
 takeTables($("paste"), $("upload"), (source) => showTable({ ...source, name: $("new-name").value }, page));
 addEventListener("focusout", forget);
 addEventListener("keydown", (event) => {
-  if ((event.ctrlKey || event.metaKey) && event.key === "s" && state.file) (event.preventDefault(), act("save"));
+  const isSaveKey = (event.ctrlKey || event.metaKey) && event.key === "s";
+  if (!isSaveKey || !state.file) return;
+  event.preventDefault();
+  act("save");
 });
-addEventListener("beforeunload", (event) => (state.unsaved || isBusy()) && event.preventDefault());
+addEventListener("beforeunload", (event) => {
+  if (state.unsaved || isBusy()) event.preventDefault();
+});
 act("state").then(watch);

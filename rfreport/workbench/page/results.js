@@ -2,7 +2,7 @@
 
 import { $, el, table } from "./dom.js";
 
-// Our own template drew it, and escaped its labels.
+// The SVG is safe to parse as markup: it comes from our own template, which escapes its labels.
 const drawing = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
 
 export function drawResults({ results, problems }, page) {
