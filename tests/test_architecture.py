@@ -14,8 +14,8 @@ OWN_FOLDERS = {each.folder.name for each in REGULATORS.values()}
 # A part imports only parts of earlier sets. Those in one set know nothing of each other.
 LAYERS = {
     "rfreport": [
-        {"errors", "files", "packaged", "version", "arithmetic", "working"},
-        {"notation"},
+        {"errors", "packaged", "version", "arithmetic", "working"},
+        {"notation", "files"},
         {"doubts"},
         {"values"},
         {"inputs"},

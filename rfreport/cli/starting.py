@@ -61,7 +61,7 @@ def import_(
         (run.cells, _short(run.first_text) + ", ..." * (":" in run.cells), run.fate, run.what)
         for run in imported.runs
     ]
-    common.print_table(("Cells", "Text", "CellFate", "As"), rows)
+    common.print_table(("Cells", "Text", "Fate", "As"), rows)
     common.warn(("", notice) for notice in imported.notices)
     if imported.problems:
         raise Error(

@@ -17,7 +17,6 @@ TABLE_CELLS = 1_000_000
 TABLE_ROWS = 100_000
 # The separator of a text table is looked for in this many rows.
 TABLE_TITLE_ROWS = 50
-VALUE_CHARACTERS = 200
 
 TOO_MANY_MODES = (
     f"the device has more modes than the limit of {MODES:,}.",

@@ -5,9 +5,9 @@ import unicodedata
 from decimal import Decimal
 
 from rfreport.errors import quoted
-from rfreport.inputs import bounds
 
 NUMBER = r"(?:[0-9]+(?:[.,][0-9]+|[ '][0-9]{3}(?![0-9]))*\.?|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
+_LONGEST_VALUE = 200
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒―", "-")
     | dict.fromkeys("〜∼", "~")
@@ -27,7 +27,7 @@ class BadValueError(ValueError):
 
 def normalise(text: str) -> str:
     """Fold the many ways to type one sign: ㎒, µ, full-width digits, dashes and odd spaces."""
-    if len(text) > bounds.VALUE_CHARACTERS:
+    if len(text) > _LONGEST_VALUE:
         raise BadValueError("is too long to be a value.")
     if not text.isascii():
         for before, character in zip(f" {text}", text, strict=False):

@@ -152,7 +152,7 @@ def test_verify_catches_an_edited_or_missing_earlier_record(issued):
 
 def test_verify_names_a_result_that_todays_rules_move(issued):
     own = shutil.copytree(Path(rfreport.__file__).parent, "changed/rfreport")
-    edit(Path(own, "assessment/fcc/limits.yaml"), "| 3060", "| 3000")
+    edit(Path(own, "regulators/fcc/limits.yaml"), "| 3060", "| 3000")
     result = subprocess.run(
         [*RFREPORT, "verify", "../d.yaml"], cwd="changed", capture_output=True, check=False
     )
