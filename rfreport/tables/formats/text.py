@@ -1,4 +1,4 @@
-"""Tables in text, with commas, semicolons, tabs or bars between the cells."""
+"""Tables in text, with commas, semicolons, tabs, bars or aligning spaces between the cells."""
 
 import csv
 import io
@@ -10,6 +10,7 @@ from pathlib import Path
 
 from rfreport.errors import InputError, Place, Problem
 from rfreport.inputs import bounds
+from rfreport.tables.formats import aligned
 from rfreport.tables.page import Page
 
 Rows = list[list[str]]
@@ -21,16 +22,26 @@ _DELIMITERS = ",;\t|"
 def read(text: str, path: Path, score: Score) -> Page:
     text = text.rstrip(f"{_DELIMITERS} \n")
 
-    def tried(delimiter: str) -> tuple[int, int]:
-        rows = csv.reader(io.StringIO(text[:100_000]), delimiter=delimiter, skipinitialspace=True)
-        head = [[cell.strip() for cell in row] for row in islice(rows, bounds.TABLE_TITLE_ROWS)]
-        return score(head), sum(len(row) > 1 for row in head)
-
+    start = text[:100_000]
     try:
-        delimiter = max(_DELIMITERS, key=tried)
+        heads = {delimiter: _head(start, delimiter) for delimiter in _DELIMITERS}
     except csv.Error as error:
         raise _unreadable(text, path, error) from error
+    scores = {delimiter: score(head) for delimiter, head in heads.items()}
+    divided = {delimiter: [row for row in head if len(row) > 1] for delimiter, head in heads.items()}
+    delimiter = max(_DELIMITERS, key=lambda each: (scores[each], len(divided[each])))
+    # Padding can make a delimited table look aligned too, so one with headings is never tried that way.
+    divides_most = 2 * len(divided[delimiter]) > sum(map(any, heads[delimiter]))
+    is_delimited = divides_most and score(divided[delimiter]) > 0
+    first_lines = "\n".join(start.split("\n")[: bounds.TABLE_TITLE_ROWS])
+    if not is_delimited and score(aligned.split(first_lines, path)) > scores[delimiter]:
+        return Page(path, None, aligned.split(text, path))
     return Page(path, None, _split(text, delimiter, path) if text else [], comma_separated=delimiter == ",")
+
+
+def _head(text: str, delimiter: str) -> Rows:
+    rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    return [[cell.strip() for cell in row] for row in islice(rows, bounds.TABLE_TITLE_ROWS)]
 
 
 @lru_cache(maxsize=16)
