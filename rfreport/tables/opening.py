@@ -1,21 +1,16 @@
 """From a request to the one page that holds its table."""
 
-import io
-import warnings
-import zipfile
-from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 
 from rfreport.errors import InputError, Place, Problem, listed, quoted, some, suggest
-from rfreport.inputs import bounds
 from rfreport.inputs.encoding import decode, read_bytes
 from rfreport.inputs.intake import Intake
 from rfreport.tables.formats import ods, text, word, xls, xlsx
+from rfreport.tables.formats.archive import Archive
 from rfreport.tables.page import Page
 from rfreport.tables.request import Request
 
-Reader = Callable[[bytes, Path, str | None], tuple[list[str], list[Page]]]
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _ZIPPED = (".xlsx", ".xlsm", ".ods", ".docx")
 
@@ -60,11 +55,14 @@ def all_text(path: Path) -> str:
 @lru_cache(maxsize=16)
 def _read_pages(data: bytes, path: Path, wanted: str | None) -> tuple[list[str], list[Page]]:
     try:
-        read = xls.read if data.startswith(_OLE) else _reader_of(zipfile.ZipFile(io.BytesIO(data)), path)
-        with warnings.catch_warnings(
-            action="ignore"
-        ):  # of styles and extensions that would be lost on saving
-            return read(data, path, wanted)
+        if data.startswith(_OLE):
+            return xls.read(data, path, wanted)
+        archive = Archive(data, path)
+        if "content.xml" in archive.names:
+            return ods.read(archive, wanted)
+        if any(name.startswith("word/") for name in archive.names):
+            return word.read(archive, wanted)
+        return xlsx.read(archive, wanted)
     except InputError:
         raise
     except Exception as error:  # a damaged file raises whatever its parser meets
@@ -72,20 +70,6 @@ def _read_pages(data: bytes, path: Path, wanted: str | None) -> tuple[list[str],
         raise InputError(
             Problem(Place(path), message, "Save it as .xlsx or .docx without a password, or as CSV.")
         ) from error
-
-
-def _reader_of(archive: zipfile.ZipFile, path: Path) -> Reader:
-    if sum(member.file_size for member in archive.infolist()) > bounds.UNPACKED_WORKBOOK_BYTES:
-        message = f"unpacked, the file passes the limit of {bounds.UNPACKED_WORKBOOK_BYTES // 10**6} MB."
-        raise InputError(Problem(Place(path), message, "Copy the table into a file of its own."))
-    names = archive.namelist()
-    if "content.xml" in names:
-        content = archive.read("content.xml")
-        bounds.check_table(
-            path, rows=content.count(b"<table:table-row"), cells=content.count(b"<table:table-cell")
-        )
-        return ods.read
-    return word.read if any(name.startswith("word/") for name in names) else xlsx.read
 
 
 def _chosen(

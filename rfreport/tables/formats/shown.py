@@ -4,10 +4,8 @@ import datetime
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
-
-from rfreport.inputs import bounds
-from rfreport.tables.page import Page
 
 UNCALCULATED = (
     "the cell holds a formula with no stored value.",
@@ -19,9 +17,17 @@ ODD_FORMAT = (
     "Type the value as it is meant.",
 )
 RAISED = (
-    "the cell holds raised digits, which may be a power or a footnote.",
+    "the cell holds raised or lowered digits, which may be a power, a footnote or part of the number.",
     "Write it plainly, such as 1.2e-3.",
 )
+NOT_UNDERSTOOD = (
+    "the cell holds an equation, a symbol, a picture or other markup that cannot be read as text.",
+    "Type the value as plain text.",
+)
+# Excel allows 255 characters. The bound keeps the search for tokens quick.
+LONGEST_FORMAT = 1000
+_MARK = re.compile(r"[\s(\[]*((?i:note) ?)?[\w*†‡#]{0,2}([, ]+\d)*[\s)\]]*")
+_LONGEST_MARK = 40
 _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|general|e[+-]|.', re.IGNORECASE | re.DOTALL)
 
 
@@ -35,24 +41,59 @@ class Run(NamedTuple):
     text: str
     struck: bool = False
     raised: bool = False
+    lowered: bool = False
+    unreadable: tuple[str, str] | None = None
 
 
 def rich_text(runs: Iterable[Run]) -> Shown:
-    text, unreadable, struck = "", None, False
+    kept, struck, unreadable = [], False, None
     for run in runs:
         if run.struck:
             struck = struck or bool(run.text.strip())
-        elif not run.raised or (
-            text[-1:] in ("m", "M") and run.text.startswith("2") and "dB" not in text[-3:]
-        ):
-            text += run.text
-        elif re.search(r"[x×*·] ?10$", text):
-            text, unreadable = f"{text}^{run.text}", None if re.fullmatch(r"[-−]?\d+", run.text) else RAISED
-        elif text.endswith("10") and re.match(r"[-−]\d", run.text):
-            unreadable = RAISED
-        elif not re.fullmatch(r"[\s(\[]*((?i:note) ?)?[\w*†‡#]{0,2}([, ]+\d)*[\s)\]]*", run.text):
-            text += run.text  # too much for a footnote's mark, such as a raised +1 dB
-    return Shown(text.strip(), unreadable, struck)
+            continue
+        unreadable = unreadable or run.unreadable
+        if run.text:
+            kept.append(run)
+    text = "".join(run.text for run in kept).strip()
+    if any(run.raised or run.lowered for run in kept):
+        is_all_raised = all(run.raised or run.text.isspace() for run in kept)
+        if is_all_raised and text.isdecimal():
+            # Nothing stands on the line, so one digit may as well be a value as a footnote's mark.
+            is_doubtful = len(text) == 1
+        else:
+            text, is_doubtful = _without_marks(kept)
+        if is_doubtful:
+            unreadable = unreadable or RAISED
+    return Shown(text, unreadable, struck)
+
+
+def _without_marks(runs: list[Run]) -> tuple[str, bool]:
+    """The text, and whether its raised or lowered parts leave a number in doubt."""
+    parts, before, is_doubtful = [], "", False
+    # Editors split text into runs at will, even inside an exponent.
+    for (is_raised, _), group in groupby(runs, lambda run: (run.raised, run.lowered)):
+        text = "".join(run.text for run in group)
+        is_square = before.endswith(("m", "M")) and text.startswith("2") and "dB" not in before[-3:]
+        if is_raised and not is_square:
+            if re.search(r"[x×*·] ?10$", before):
+                is_doubtful |= not re.fullmatch(r"[-−]?\d+\s*", text)
+                text = f"^{text}"
+            elif before.endswith("10") and re.match(r"[-−]\d", text):
+                text, is_doubtful = "", True
+            elif len(text) <= _LONGEST_MARK and _MARK.fullmatch(text):
+                text = " " if text[-1].isspace() else ""
+        # Digits at different heights must not run together into one number.
+        is_doubtful |= bool(re.search(r"\d[.,]?$", before) and re.match(r"[.,]?\d", text))
+        parts.append(text)
+        before = (before + text)[-4:]
+    return "".join(parts).strip(), is_doubtful
+
+
+def in_font(seen: Shown, font: Run) -> Shown:
+    """A cell that has one font throughout."""
+    if font.struck or font.raised:
+        return rich_text([font._replace(text=seen.text, unreadable=seen.unreadable)])
+    return seen
 
 
 def plain_value(value: object, number_format: str) -> Shown:
@@ -70,6 +111,8 @@ def plain_value(value: object, number_format: str) -> Shown:
 
 def number(value: float, number_format: str) -> Shown:
     """With all its stored digits, and the words and signs that its format puts around them."""
+    if number_format == "General":
+        return Shown(f"{value:.15g}")
     sections = _sections(number_format)
     if sections is None:
         return Shown(f"{value:.15g}", ODD_FORMAT)
@@ -77,7 +120,9 @@ def number(value: float, number_format: str) -> Shown:
     if value < 0 and len(sections) > 1:
         if not re.search("[-−(]", before) and "[red" not in number_format.lower():
             return Shown(f"{value:.15g}", ODD_FORMAT)
-        before, after = re.sub("[-−(]", "", before), after.replace(")", "") if "(" in before else after
+        before, after = without_sign(before, after)
+    elif value < 0 and before.strip() == "(":
+        before, after = without_sign(before, after)
     if re.fullmatch("00+", digits) and value == int(value):
         text = f"{int(value):0{len(digits)}d}"
     else:
@@ -88,9 +133,16 @@ def number(value: float, number_format: str) -> Shown:
     return Shown(f"{before}{text}{after}".strip(), ODD_FORMAT if misleads else None)
 
 
+def without_sign(before: str, after: str) -> tuple[str, str]:
+    """The text around a negative number's digits, less the minus or the brackets that show its sign."""
+    return re.sub("[-−(]", "", before), after.replace(")", "", 1) if "(" in before else after
+
+
 @lru_cache(maxsize=512)
 def _sections(number_format: str) -> list[tuple[str, str, str]] | None:
     """For positive and for negative numbers: the text before, the digits' pattern, and the text after."""
+    if len(number_format) > LONGEST_FORMAT:
+        return None
     sections = [["", "", ""]]
     for token in _TOKEN.findall(number_format or "General"):
         parts = sections[-1]
@@ -105,33 +157,3 @@ def _sections(number_format: str) -> list[tuple[str, str, str]] | None:
         elif token[0] not in "[_*":
             parts[2 if parts[1] else 0] += token.strip('"') if token[0] == '"' else token[-1]
     return [(before, digits, after) for before, digits, after in sections[:2]]
-
-
-def enter(page: Page, row: int, column: int, shown: Shown) -> None:
-    if shown.text or shown.unreadable:
-        bounds.check_table(page.path, rows=row, columns=column + 1)
-        page.put(row, column, shown.text or "=")
-    if shown.unreadable:
-        page.unreadable[row, column] = shown.unreadable
-    if shown.has_struck_text:
-        page.struck_out.append((row, column))
-
-
-def spread_merged(page: Page, areas: Iterable[tuple[int, int, int, int]]) -> None:
-    """Each area is its first row and column, and the row and column after its last."""
-    covered = 0
-    for top, left, bottom, right in areas:
-        rows, columns = range(top, min(bottom, len(page.rows))), range(left, min(right, bounds.TABLE_COLUMNS))
-        covered += len(rows) * len(columns)
-        bounds.check_table(page.path, cells=covered)
-        if rows and (text := page.cell(top, left).text):
-            for row in rows:
-                for column in columns:
-                    page.put(row, column, text)
-
-
-def flag_zeros(page: Page, formulas: dict[tuple[int, int], object], *, never_calculated: bool) -> None:
-    """Some programs store 0 for every formula, and leave the work to whoever opens the file."""
-    zeros = [position for position, value in formulas.items() if value == 0]
-    if never_calculated or len(zeros) == len(formulas):
-        page.unreadable |= dict.fromkeys(zeros, STORED_AS_ZERO)
