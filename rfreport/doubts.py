@@ -1,7 +1,7 @@
 """A doubt: a figure in the input that no result took, and that would make the device worse if it applied."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rfreport.errors import Notice, Place
@@ -12,7 +12,7 @@ UNBOUNDED = math.inf
 
 
 class Open(NamedTuple):
-    """A doubt about one mode, before the sources that it bears on are known."""
+    """A doubt about one mode or reading, before the sources that it bears on are known."""
 
     place: Place
     message: str
@@ -28,10 +28,12 @@ class Doubt:
     hint: str
     # How many dB worse each source could be, by its transmitter and mode.
     stakes_db: dict[tuple[str, str], float]
+    # The same for each reading of an emission, by its test, its set and its number there.
+    reading_stakes_db: dict[tuple[str, str, int], float] = field(default_factory=dict)
 
     @property
     def stake_db(self) -> float:
-        return max(self.stakes_db.values())
+        return max([*self.stakes_db.values(), *self.reading_stakes_db.values()])
 
     @property
     def stake(self) -> str:

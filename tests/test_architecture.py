@@ -33,6 +33,15 @@ LAYERS = {
         {"cli"},
         {"__main__"},
     ],
+    "rfreport.tables": [
+        {"page", "request", "texts"},
+        {"formats", "figures", "recipe"},
+        {"opening", "sheet"},
+        {"propose"},
+        {"apply", "fates"},
+        {"audit", "cautions"},
+        {"power_table", "readings_table", "variant_table"},
+    ],
     "rfreport.exposure": [{"engine"}, {"methods"}, {"judging"}, {"advice"}],
     "rfreport.regulators": [{"regulator"}, OWN_FOLDERS, {"registry"}],
 }
@@ -40,8 +49,9 @@ MAY_NAME_A_REGULATOR = {
     "declaration/models/document.py": "format 1 has the keys fcc_id, ic and ised_distance, and default rules",
     "declaration/models/transmitter.py": "format 1 has a module's fcc_id and ic",
     "report/document.py": "labs' templates know the forms as ised_forms",
-    "tables/claims.py": 'a hint names "FCC limit", one of the headings that labs write',
-    "tables/headings.yaml": "the words that labs write in their tables",
+    "tables/apply/claims.py": 'a hint names "FCC limit", one of the headings that labs write',
+    "tables/propose/power_headings.yaml": "the words that labs write in their tables",
+    "tables/propose/receiver_headings.yaml": "the words that test software writes",
     "workflows/reference_cases.yaml": "the self-test's cases are declarations, which name their rules",
     "workflows/starters": "each is a declaration, which names its rules",
 }

@@ -34,9 +34,19 @@ def new(kind: str, file: Path | None) -> None:
 )
 @click.option("--sheet", metavar="NAME", help="A workbook's sheet, or the number of a table in a Word file.")
 @click.option("--encoding", metavar="NAME", help="Of a text table: gbk, big5, shift-jis, ...")
-@click.option("--column", "columns", multiple=True, metavar="HEADING=KEY", help="What a heading holds.")
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="HEADING=KEY",
+    help="What a column holds, by its heading or its letter.",
+)
 @click.option(
     "--ignore", multiple=True, metavar="CELL", help="A cell such as A1, or a row's number, to leave out."
+)
+@click.option("--lab", type=common.PATH, help="A lab file, whose recipes are used.")
+@click.option(
+    "--save-recipe", metavar="NAME", help="Keep this table's headings and each --column in the lab file."
 )
 def import_(
     *,
@@ -46,20 +56,41 @@ def import_(
     encoding: str | None,
     columns: tuple[str, ...],
     ignore: tuple[str, ...],
+    lab: Path | None,
+    save_recipe: str | None,
 ) -> None:
-    """Show how each cell of a power table is read, and write a declaration from it."""
-    from rfreport.workflows.importing import TO_SUPPLY, import_table
+    """Show how a power table or a receiver's table is read, and write a declaration from it."""
+    from rfreport.workflows import lab_file
+    from rfreport.workflows.imported_text import TO_SUPPLY
+    from rfreport.workflows.importing import import_table
 
+    if save_recipe and not lab:
+        raise Error("--save-recipe needs the lab file.\n  Add, for example: --lab lab.yaml")
     if odd := [each for each in columns if "=" not in each]:
         raise Error(
             f'--column {quoted(odd[0])} has no "=".\n  Write, for example: --column "Boost=max tune-up"'
         )
     mapping = {heading.strip(): key.strip() for heading, _, key in (c.rpartition("=") for c in columns)}
     cells = tuple(each.upper() for each in ignore)
-    imported = import_table(table, sheet=sheet, encoding=encoding, columns=mapping, ignore=cells)
+    path = output or table.with_suffix(".yaml")
+    imported = import_table(
+        table, sheet=sheet, encoding=encoding, columns=mapping, ignore=cells, lab=lab, output=path
+    )
+    click.echo(f"Read as a {imported.kind}, by this recipe:")
+    common.print_table(
+        ("Column", "Heading", "Holds"),
+        [(at, _short(text), _short(what, 80)) for at, text, what in imported.columns],
+    )
+    click.echo()
     rows = [
-        (run.cells, _short(run.first_text) + ", ..." * (":" in run.cells), run.fate, run.what)
+        (
+            run.cells,
+            _short(run.first_text) + (", ..." if ":" in run.cells else ""),
+            run.fate,
+            _short(run.what, 100),
+        )
         for run in imported.runs
+        if run.fate != "heading"
     ]
     common.print_table(("Cells", "Text", "Fate", "As"), rows)
     common.warn(("", notice) for notice in imported.notices)
@@ -68,14 +99,18 @@ def import_(
             f"{InputError(*imported.problems)}\nNothing was written. "
             'Here, "columns" is --column "HEADING=KEY", and "ignore" is --ignore CELL.'
         )
-    path = output or table.with_suffix(".yaml")
+    if save_recipe and lab:
+        lab_file.save_recipe(lab, save_recipe, imported.recipe.headings, imported.recipe.mapping)
+        click.echo(
+            f"Saved the recipe {quoted(save_recipe)} in {lab}. It serves every table with these headings."
+        )
     write_new(path, imported.declaration.encode())
     click.echo(f'Wrote {path}. Fill in the lines marked "{TO_SUPPLY}", then run: rfreport check {path}')
 
 
-def _short(text: str) -> str:
+def _short(text: str, most: int = _LONGEST_TEXT) -> str:
     text = "".join(c for c in " ".join(text.split()) if c.isprintable())
-    return text if len(text) <= _LONGEST_TEXT else f"{text[: _LONGEST_TEXT - 3]}..."
+    return text if len(text) <= most else f"{text[: most - 3]}..."
 
 
 COMMANDS = (new, import_)

@@ -10,7 +10,8 @@ from rfreport.declaration.paperwork import check_names
 from rfreport.declaration.resolved import Radio, Vocabulary
 from rfreport.declaration.table_request import split_request
 from rfreport.declaration.validation import unknown_key, validate
-from rfreport.errors import quoted
+from rfreport.doubts import Doubt
+from rfreport.errors import Place, quoted
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Scalar, Sequence
@@ -18,6 +19,8 @@ from rfreport.values import quantities
 from rfreport.values.numbers import BadValueError
 
 KEY = "emissions"
+# For the place, message and hint of each doubt: its stake on each reading.
+_Stakes = dict[tuple[Place, str, str], dict[tuple[str, str, int], float]]
 
 
 class Read(NamedTuple):
@@ -25,6 +28,7 @@ class Read(NamedTuple):
     radios: list[Radio]
     images: dict[str, Scalar]
     inputs: Any
+    doubts: tuple[Doubt, ...] = ()
 
 
 def read_emissions(
@@ -39,11 +43,12 @@ def read_emissions(
         intake.mapping(written, KEY, 'Start with "transmitter" and "rules".'),
         len(intake.problems),
     )
+    stakes: _Stakes = {}
     if node is None:
         return Read(None, radios, images, None)
     node = node.updated(
         {
-            test: _with_tables(sets, test, intake)
+            test: _with_tables(sets, test, stakes, intake)
             for test in ("conducted", "radiated")
             if isinstance(sets := node.get(test), Mapping)
         }
@@ -71,10 +76,12 @@ def read_emissions(
             else each
             for each in radios
         ]
-    return Read(emissions, radios, images, tree.to_plain(labelled))
+    doubts = tuple(Doubt(*about, stakes_db={}, reading_stakes_db=own) for about, own in stakes.items())
+    return Read(emissions, radios, images, tree.to_plain(labelled), doubts)
 
 
-def _with_tables(sets: Mapping, test: str, intake: Intake) -> Mapping:
+def _with_tables(sets: Mapping, test: str, stakes: _Stakes, intake: Intake) -> Mapping:
+    """`stakes` gains the doubts of the tables."""
     # Imported late, since most declarations have no table.
     from rfreport.tables.readings_table import read_readings
 
@@ -94,8 +101,15 @@ def _with_tables(sets: Mapping, test: str, intake: Intake) -> Mapping:
                     unknown_key(
                         intake, others, key, f"{KEY}.{test}.{name}.readings", ("file", "sheet", "columns")
                     )
-                readings = read_readings(request, own.get("distance"), intake, is_radiated=test == "radiated")
+                readings, doubts = read_readings(
+                    request, own.get("distance"), intake, is_radiated=test == "radiated"
+                )
                 expanded[name] = own.updated({"readings": readings})
+                for number, of_reading in enumerate(doubts):
+                    for place, message, hint, stake_db in of_reading:
+                        stakes.setdefault((place, message, hint), {})[
+                            test, " ".join(name.split()), number
+                        ] = stake_db
     return sets.updated(expanded)
 
 

@@ -8,7 +8,7 @@ from rfreport.declaration import reuse
 from rfreport.declaration.layers.earlier import Earlier
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.resolved import Vocabulary
-from rfreport.declaration.table_request import split_request
+from rfreport.declaration.table_request import recipes_of, split_request
 from rfreport.declaration.validation import validate
 from rfreport.errors import InputError, Problem
 from rfreport.inputs import bounds, tree
@@ -19,6 +19,11 @@ from rfreport.tables.request import Request
 
 def linked(device: Mapping, intake: Intake) -> Mapping:
     """The device with its lab file and modules brought in, and any table that gives all its transmitters."""
+    device = reuse.with_lab(device, intake)
+    if isinstance(lab := device.get("lab"), Mapping) and lab.get("recipes"):
+        intake.recipes = recipes_of(lab, intake)
+        # They say how files are read, and are no part of a report.
+        device = device.updated({"lab": lab.without("recipes")})
     return reuse.with_linked_files(_from_one_table(device, intake), intake)
 
 
@@ -37,9 +42,8 @@ def _from_one_table(device: Mapping, intake: Intake) -> Mapping:
     assert request
     from rfreport.tables.power_table import read_transmitters
 
-    modules = reuse.with_modules(overrides, intake)
-    rows = _in_its_layer(read_transmitters(request, modules, intake), request, modules)
-    return device.updated({"transmitters": merge(rows, modules)})
+    rows, modules = read_transmitters(request, reuse.with_modules(overrides, intake), intake)
+    return device.updated({"transmitters": merge(_in_its_layer(rows, request, modules), modules)})
 
 
 def with_tables(transmitters: Mapping, intake: Intake) -> Mapping:
@@ -112,7 +116,7 @@ class Layers:
         return states
 
     def _quiet(self) -> Intake:
-        return Intake(files=self.intake.files, unsaved=self.intake.unsaved)
+        return Intake(files=self.intake.files, unsaved=self.intake.unsaved, recipes=self.intake.recipes)
 
     def _transmitter(self, name: str, layer: int) -> Mapping | None:
         quiet = self._quiet()

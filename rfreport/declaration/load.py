@@ -14,6 +14,7 @@ from rfreport.declaration.models.document import DEFAULT_RULES, FORMAT, TEST_REP
 from rfreport.declaration.paperwork import read_paperwork
 from rfreport.declaration.resolved import Declaration, Vocabulary
 from rfreport.declaration.validation import TOP_KEYS, unknown_key, validate
+from rfreport.doubts import Doubt
 from rfreport.errors import InputError, Place, Problem, quoted, suggest
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
@@ -118,8 +119,9 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
     paperwork, images, paper_inputs = read_paperwork(device, vocabulary, intake)
     warn_of_identifiers(device, vocabulary.identifiers, intake)
     emissions = None
+    reading_doubts: tuple[Doubt, ...] = ()
     if written := device.get("emissions"):
-        emissions, found, figures, paper_inputs["emissions"] = read_emissions(
+        emissions, found, figures, paper_inputs["emissions"], reading_doubts = read_emissions(
             written, found, paperwork, vocabulary, intake
         )
         images |= figures
@@ -148,6 +150,7 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
         antenna_spacing=use.antenna_spacing,
         images=images,
         emissions=emissions,
+        reading_doubts=reading_doubts,
         letterhead=letterhead if isinstance(letterhead, Scalar) and letterhead.text.strip() else None,
         inputs=inputs | {"transmitters": radio_inputs | dict.fromkeys(removed)},
         notices=tuple(dict.fromkeys(intake.notices)),

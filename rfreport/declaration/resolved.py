@@ -72,6 +72,7 @@ class Declaration:
     # For Word output. It is no part of an issued report, and so is not among the inputs.
     letterhead: Scalar | None = None
     emissions: Emissions | None = None
+    reading_doubts: tuple[Doubt, ...] = ()
     # Results that are unchanged since the last issued revision, although the power or gain has risen.
     # Each is taken to hold only at the power and gain of that revision.
     stale_results: tuple[Problem, ...] = ()
@@ -82,7 +83,7 @@ class Declaration:
 
     @property
     def doubts(self) -> list[Doubt]:
-        return [doubt for radio in self.radios for doubt in radio.doubts]
+        return [*(doubt for radio in self.radios for doubt in radio.doubts), *self.reading_doubts]
 
     @property
     def has_results(self) -> bool:

@@ -71,22 +71,21 @@ def lab_file_of(device: Mapping) -> Path | None:
 
 
 def with_linked_files(device: Mapping, intake: Intake) -> Mapping:
-    """Bring in the lab file and each transmitter's module.
+    """Bring in the lab file and each transmitter's module."""
+    device = with_lab(device, intake)
+    if isinstance(transmitters := device.get("transmitters"), Mapping):
+        return device.updated({"transmitters": with_modules(transmitters, intake)})
+    return device
 
-    This comes after all overrides, so that a variant which names another module gets nothing
-    of the old one.
-    """
-    linked: dict[str, Node] = {}
+
+def with_lab(device: Mapping, intake: Intake) -> Mapping:
     lab = device.get("lab")
     if isinstance(lab, Scalar) and lab.text.strip():
         lab = Mapping({"extends": lab}, lab.place)
-    if isinstance(lab, Mapping):
-        linked["lab"] = extended(lab, intake)
-    if isinstance(transmitters := device.get("transmitters"), Mapping):
-        linked["transmitters"] = with_modules(transmitters, intake)
-    return device.updated(linked)
+    return device.updated({"lab": extended(lab, intake)}) if isinstance(lab, Mapping) else device
 
 
 def with_modules(transmitters: Mapping, intake: Intake) -> Mapping:
+    """It follows all overrides, so that a variant which names another module keeps nothing of the old."""
     radios = {name: own for name, own in transmitters.items.items() if isinstance(own, Mapping)}
     return transmitters.updated({name: extended(own, intake, below=FAR) for name, own in radios.items()})

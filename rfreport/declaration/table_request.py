@@ -1,5 +1,6 @@
 """Which table a key names, in its short or its long form."""
 
+from rfreport.declaration.models.lab import Lab
 from rfreport.declaration.models.transmitter import Table
 from rfreport.declaration.validation import validate
 from rfreport.errors import InputError, Problem
@@ -27,3 +28,8 @@ def split_request(written: Node, key: str, intake: Intake) -> tuple[Request | No
     ignore = tuple(each.upper() for each in table.ignore)
     request = Request(file, table.sheet, columns=table.columns, encoding=table.encoding, ignore=ignore)
     return request, written.without(*Table.model_fields)
+
+
+def recipes_of(lab: Mapping, intake: Intake) -> dict[tuple[str, ...], dict[str, str]]:
+    found = validate(intake, Lab, lab.only("recipes"), "lab")
+    return {tuple(each.headings): each.columns for each in found.recipes.values()} if found else {}

@@ -1,12 +1,15 @@
 """A declaration's emissions under each of its standards."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from rfreport.declaration.resolved import Declaration
+from rfreport.doubts import Doubt
 from rfreport.emissions import mains, radiated
 from rfreport.emissions.findings import TESTS, Case, Finding, Gap, Standard, Tested
-from rfreport.emissions.readings import level_db
+from rfreport.emissions.readings import level_db, raised_by
 from rfreport.limits.data_file import Tables
 from rfreport.limits.verdict import PASS
 from rfreport.notation import band
@@ -18,9 +21,35 @@ def judge(declaration: Declaration, standards: Mapping[str, Standard], tables: T
         return ()
     radio = next(each for each in declaration.radios if each.name == emissions.transmitter)
     bands = [mode.frequency for mode in radio.modes.values() if mode.frequency]
-    return tuple(
-        _tested(Case(standards[name], emissions, bands, tables)) for name in dict.fromkeys(emissions.rules)
-    )
+    cases = (Case(standards[name], emissions, bands, tables) for name in dict.fromkeys(emissions.rules))
+    return tuple(_with_doubts(_tested(case), declaration.reading_doubts) for case in cases)
+
+
+def _with_doubts(tested: Tested, doubts: Sequence[Doubt]) -> Tested:
+    """A test passes only if it still does with the stakes of all doubts added to its readings."""
+    if not doubts:
+        return tested
+    emissions, stakes_db = tested.case.emissions, defaultdict[tuple[str, str, int], float](float)
+    for doubt in doubts:
+        for reading, stake_db in doubt.reading_stakes_db.items():
+            stakes_db[reading] += stake_db
+    raised = {
+        test: {
+            name: own.model_copy(
+                update={
+                    "readings": [
+                        raised_by(each, stakes_db[test, name, n]) for n, each in enumerate(own.readings)
+                    ]
+                }
+            )
+            for name, own in getattr(emissions, test).items()
+        }
+        for test in ("conducted", "radiated")
+    }
+    worse = _tested(tested.case._replace(emissions=emissions.model_copy(update=raised)))
+    lost = [test for test in raised if tested.verdict_on(test).passes and not worse.verdict_on(test).passes]
+    gaps = (Gap(test, f"the {test} readings with the stakes of their doubts added") for test in lost)
+    return replace(tested, gaps=(*tested.gaps, *gaps))
 
 
 def _tested(case: Case) -> Tested:

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from rfreport.declaration.models.emissions import Emissions
 from rfreport.emissions.findings import Finding, Tested
+from rfreport.emissions.radiated import detector_at
 from rfreport.emissions.readings import level_db
 from rfreport.errors import Notice, itemised, listed, some
 from rfreport.notation import band, decibels, length
 from rfreport.sources.source import LIGHT_CM_MHZ
+from rfreport.values.keys import AVERAGE, PEAK
 from rfreport.values.quantities import Amount, Claim
 
 # The range of levels that a receiver can show, and of factors that a transducer and amplifier can add.
@@ -25,7 +27,11 @@ def notices(tested: Sequence[Tested]) -> Iterator[Notice]:
         yield Notice(
             "horn-near-field", f"The distance is inside the measuring horn's far field, 2D²/λ: {near}."
         )
-    if lines := [f"{_named(each)}: {line}." for each in readings for line in _differences(each)]:
+    case = tested[0].case
+    peak_above_db = case.tables.constants(case.standard.tables["measurement"])["peak_above"].value
+    if lines := [
+        f"{_named(each)}: {line}." for each in readings for line in _differences(each, peak_above_db)
+    ]:
         yield Notice("claimed-differs", itemised("The receiver's own results differ from ours.", lines))
     judged = {test for each in tested for test in each.case.standard.clauses}
     if unused := [
@@ -69,16 +75,27 @@ def _too_near(emissions: Emissions) -> Iterator[str]:
             yield f"{name} at {band(mhz, mhz)} needs {length(round(far_cm + 0.05, 1))}"
 
 
-def _differences(finding: Finding) -> Iterator[str]:
-    """A table may give level and limit at the distance of the test, or at ours."""
+def _differences(finding: Finding, peak_above_db: float) -> Iterator[str]:
+    """A table may give level and limit at the distance of the test or at ours, and a margin either way."""
     assert finding.reading
     claimed, level, limit = finding.reading.claimed, level_db(finding.reading), finding.limit
     if claimed is None:
         return
+    limits = [] if limit is None else [limit]
+    if (
+        limit is not None
+        and finding.reading.detector == PEAK
+        and detector_at(finding.frequency_mhz or 0) == AVERAGE
+    ):
+        # A peak is printed against its own limit, which we use only where the average limit is not met.
+        limits += [limit + peak_above_db, limit - peak_above_db]
+    rooms = [each - level - finding.moved_db for each in limits]
+    if claimed.limit and limits:
+        rooms.append(claimed.limit.value - level)
     ours: dict[str, tuple[Claim | None, list[float]]] = {
         "result": (claimed.result, [level, level + finding.moved_db]),
-        "limit": (claimed.limit, [] if limit is None else [limit, limit - finding.moved_db]),
-        "margin": (claimed.margin, [] if finding.room is None else [finding.room]),
+        "limit": (claimed.limit, [*limits, *(each - finding.moved_db for each in limits)]),
+        "margin": (claimed.margin, [*rooms, *(-each for each in rooms)]),
     }
     for what, (claim, figures) in ours.items():
         if not (claim and figures):

@@ -20,6 +20,12 @@ def level_db(reading: Reading) -> float:
     return reading.reading.value + reading.factor.value
 
 
+def raised_by(reading: Reading, db: float) -> Reading:
+    key = "level" if reading.level else "reading"
+    amount = getattr(reading, key)
+    return reading.model_copy(update={key: replace(amount, value=amount.value + db), "claimed": None})
+
+
 def has_companion(
     reading: Reading, own: Readings, detectors: tuple[str, ...], within: float = _SAME_EMISSION
 ) -> bool:

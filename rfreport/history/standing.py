@@ -101,7 +101,9 @@ def _is_as_issued(assessment: Assessment, record: Record, issued: State, differe
     if "doubts" in record.results or difference.inputs:
         return False
     radios = tuple(replace(radio, doubts=()) for radio in declaration.radios)
-    return not compare(issued, state_of(assess(replace(declaration, radios=radios)), record))
+    return not compare(
+        issued, state_of(assess(replace(declaration, radios=radios, reading_doubts=())), record)
+    )
 
 
 def templates_changed() -> Change:

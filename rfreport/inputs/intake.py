@@ -14,8 +14,11 @@ from rfreport.inputs.tree import Mapping, Node, Scalar
 class Intake:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
-    # The doubts that tables raise, by the place of a value. Each applies to the modes that hold that value.
-    unsettled: dict[Place, Open] = field(default_factory=dict)
+    # The doubts that tables raise: by transmitter and mode, and those about every mode.
+    unsettled: dict[tuple[str, str], list[Open]] = field(default_factory=dict)
+    unsettled_for_all: list[Open] = field(default_factory=list)
+    # The lab's recipes for tables: from a table's headings to its "columns".
+    recipes: dict[tuple[str, ...], dict[str, str]] = field(default_factory=dict)
     # Every file that was asked for, read or not, so that a preview can watch them.
     files: set[Path] = field(default_factory=set)
     # A file that failed to load may have held the keys that now seem to be missing.

@@ -1,5 +1,9 @@
-"""Tables, read into the same tree as YAML so that one schema judges both.
+"""Reads labs' tables, in four steps.
 
-`formats` gives each cell as a person sees it. `layout` finds the tables and brings them to one plain
-form. `power_table` makes modes of their rows, and refuses any cell that the `ledger` has no fate for.
+1. `opening` and `formats` give a page of cells as a person sees them.
+2. `propose` does all the guessing, and gives a `Recipe`.
+3. `apply` follows the recipe. Where a row could be read two ways it takes the stricter.
+4. `audit` compares every other figure on the page with what the rows came to, and raises doubts.
+
+`power_table`, `readings_table` and `variant_table` put the steps together.
 """

@@ -129,11 +129,21 @@ def _split(text: str, present: frozenset[str]) -> Iterator[tuple[str, WordMeanin
 
 @lru_cache(maxsize=4096)
 def families(text: str) -> frozenset[str]:
-    """The kinds of radio that the text speaks of."""
-    meanings = [meaning for _, meaning in _split(text, frozenset())]
-    # "n20" and "DC 5" are too short to be sure of, with nothing else to go by.
-    sure = [each for each in meanings if each.kind == RADIO or each.marker == "u-nii"]
-    return frozenset(each.system.family for each in sure if each.system) - {OTHER}
+    """The kinds of radio that the text speaks of, among those whose bands we know."""
+    return frozenset(family for _, family in _radios(text)) - {OTHER}
+
+
+@lru_cache(maxsize=4096)
+def technologies(text: str) -> frozenset[str]:
+    """The same, with each other kind of radio by its own word: "lora", "nfc"."""
+    return frozenset(word if family == OTHER else family for word, family in _radios(text))
+
+
+def _radios(text: str) -> Iterator[tuple[str, str]]:
+    for word, meaning in _split(text, frozenset()):
+        # "n20" and "DC 5" are too short to be sure of, with nothing else to go by.
+        if meaning.system and (meaning.kind == RADIO or meaning.marker == "u-nii"):
+            yield word, meaning.system.family
 
 
 def words_of(texts: tuple[str, ...]) -> list[Word]:

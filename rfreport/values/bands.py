@@ -29,6 +29,7 @@ from rfreport.values.band_owners import NumberedBand, owners_of, placed
 from rfreport.values.band_plans import CELLULAR, DOWNLINK, UPLINK, Choice, Named
 from rfreport.values.band_words import LINK, NICKNAME, NUMBER, RADIO, UNKNOWN, Word, words_of
 from rfreport.values.band_words import families as families
+from rfreport.values.band_words import technologies as technologies
 from rfreport.values.numbers import BadValueError
 
 HINT = 'Write a frequency such as "2402-2480 MHz", or a name such as "LTE Band 13", "n71" or "U-NII-1".'

@@ -19,7 +19,7 @@ from rfreport.files import safe_name
 from rfreport.inputs import bounds
 from rfreport.report import fonts
 from rfreport.report.render import HTML, PDF, WORD
-from rfreport.tables import layout
+from rfreport.tables.propose.power import POWER_WORDS
 from rfreport.workbench import views
 from rfreport.workbench.changes import FormChange, edits_for, pasted_rows
 from rfreport.workbench.form import Json, node_at
@@ -137,7 +137,7 @@ class Workbench:
     def edit(self, asked: Asked) -> Json:
         if (change := asked.change) is None:
             abort(HTTPStatus.BAD_REQUEST)
-        if change.action == "paste" and layout.score(pasted_rows(str(change.value)), {}) > 1:
+        if change.action == "paste" and POWER_WORDS.score(pasted_rows(str(change.value))) > 1:
             return {"has_headings": True}
         field = change.keys if change.action == "set" and isinstance(change.value, str) else object()
         self._open.retype(field, lambda: edits_for(change, *self._open.trees()))

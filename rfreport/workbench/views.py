@@ -172,7 +172,7 @@ def changes(assessment: Assessment) -> Json:
 
 
 def fates(imported: Imported) -> dict[str, Any]:
-    page, entries = imported.ledger.page, imported.ledger.entries
+    page, entries = imported.page, imported.fates
     rows = [
         [
             {

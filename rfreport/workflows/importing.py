@@ -1,31 +1,37 @@
-"""`rfreport import`: the fate of a table's cells, and a plain declaration of what they say."""
+"""`rfreport import`: the recipe for a table, the fate of its cells, and a declaration of what they say."""
 
+import os
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from rfreport.declaration import yaml_writer
-from rfreport.declaration.models.document import DEFAULT_RULES, FORMAT
 from rfreport.declaration.models.transmitter import Mode
+from rfreport.declaration.table_request import recipes_of
 from rfreport.declaration.validation import validate
-from rfreport.errors import InputError, Notice, Place, Problem, listed
-from rfreport.inputs import tree
+from rfreport.doubts import Doubt, Open
+from rfreport.errors import InputError, Notice, Place, Problem
 from rfreport.inputs.intake import Intake
-from rfreport.inputs.tree import Mapping, Node, Scalar
-from rfreport.regulators.registry import IDENTIFIERS
-from rfreport.tables import power_table
-from rfreport.tables.ledger import CellFate, Ledger
-from rfreport.tables.page import Cell, reference
+from rfreport.inputs.tree import Mapping, Node, Scalar, Sequence
+from rfreport.tables import cautions, power_table, readings_table
+from rfreport.tables.apply.entries import entries_in
+from rfreport.tables.apply.radios import radios_of
+from rfreport.tables.fates import CellFate, Fated, Trial, fates_of
+from rfreport.tables.page import Cell, Page, Position, column_letters, reference
+from rfreport.tables.propose import power, receiver
+from rfreport.tables.propose.describing import described
+from rfreport.tables.propose.finding import open_sheet
+from rfreport.tables.recipe import LEVEL, Recipe
 from rfreport.tables.request import Request
-from rfreport.workflows.starter import paperwork_text
+from rfreport.tables.sheet import Sheet, without_ignored
+from rfreport.tables.texts import is_in
+from rfreport.values import units
+from rfreport.workflows import imported_text
+from rfreport.workflows.lab_file import lab_in
 
-TO_SUPPLY = "TO SUPPLY"
-_WANTED = {
-    "model": "the model's name",
-    "separation": "from the antenna to a person, such as 20 cm or 5 mm",
-    "frequency": "such as 2402-2480 MHz",
-    "gain": "the antenna's peak gain, such as 2 dBi",
-}
+POWER, RADIATED, MAINS = "power table", "table of radiated emissions", "table of emissions on the mains"
 
 
 class Run(NamedTuple):
@@ -38,89 +44,177 @@ class Run(NamedTuple):
 
 
 class Imported(NamedTuple):
-    runs: list[Run]
+    kind: str
+    recipe: Recipe
+    page: Page
+    fates: dict[Position, Fated]
     notices: list[Notice]
     problems: list[Problem]
     # Empty if there are problems.
     declaration: str
-    ledger: Ledger
+
+    @property
+    def runs(self) -> Iterator[Run]:
+        for (row, column), fated in sorted(self.fates.items()):
+            if self.fates.get((row - 1, column)) != fated:
+                last = row
+                while self.fates.get((last + 1, column)) == fated:
+                    last += 1
+                ends = dict.fromkeys(reference(Cell("", each, column)) for each in (row, last))
+                yield Run(":".join(ends), self.page.cell(row, column).text, *fated)
+
+    @property
+    def columns(self) -> Iterator[tuple[str, str, str]]:
+        """The recipe: each column's letter or row, its heading, and what it is taken to hold."""
+        for block in self.recipe.blocks:
+            for column in block.columns:
+                at = f"row {column.index + 1}" if block.is_sideways else column_letters(column.index)
+                yield at, column.written, described(column)
+
+
+class _Read(NamedTuple):
+    recipe: Recipe
+    # The modes of each transmitter, or the readings.
+    found: Mapping | Sequence
+    doubts: list[Open]
 
 
 def import_table(
-    path: Path, *, sheet: str | None, encoding: str | None, columns: dict[str, str], ignore: tuple[str, ...]
+    path: Path,
+    *,
+    sheet: str | None,
+    encoding: str | None,
+    columns: dict[str, str],
+    ignore: tuple[str, ...],
+    lab: Path | None = None,
+    output: Path | None = None,
 ) -> Imported:
+    """Without an `output` to name the table from, it is read as a power table."""
     intake, place = Intake(), Place(path)
-    request = Request(Scalar(path.name, place), sheet, columns=columns, encoding=encoding, ignore=ignore)
+    intake.recipes = recipes_of(lab_in(lab)[2], intake) if lab else {}
+    request = Request(Scalar(path.name, place), sheet, columns=columns, encoding=encoding)
     try:
-        opened = power_table.open_sheet(request, intake)
+        kind = _kind_of(replace(request, ignore=ignore), intake) if output else POWER
+        words, wanted = (
+            (power.POWER_WORDS, power.WANTED) if kind == POWER else (receiver.RECEIVER_WORDS, receiver.WANTED)
+        )
+        whole = open_sheet(request, words, wanted, intake).page
+        opened = Sheet(without_ignored(whole, ignore), replace(request, ignore=ignore), intake)
+        recipe, found, doubts = _read(opened, kind)
     except InputError as error:
         raise InputError(*intake.problems, *error.problems) from error
-    name_of = power_table.radio_names(opened) if opened.names_radios else None
-    radios = power_table.read_sheet(opened, name_of or (lambda _: "Radio"), lambda _: Mapping({}, place))
-    if name_of is None:
-        power_table.warn_of_radios(opened)
-    for modes in radios.values():
-        for mode in modes.items.values():
-            assert isinstance(mode, Mapping)
-            validate(intake, Mode, mode.without(*(k for k, v in mode.items.items() if _is_blank(v))), "")
-    notices = list(dict.fromkeys(intake.notices))
-    text = "" if intake.problems else _declaration(radios, place, notices)
-    return Imported(list(_runs(opened.ledger)), notices, intake.problems, text, opened.ledger)
+    fates = fates_of(opened, whole, recipe, partial(_trial, opened, kind))
+    notices, text = list(dict.fromkeys(intake.notices)), ""
+    if isinstance(found, Mapping):
+        radios = {name: modes for name, modes in found.items.items() if isinstance(modes, Mapping)}
+        _validate(radios, intake)
+        # The declaration no longer names the table, and so would lose its doubts.
+        intake.problems += [
+            Problem(each.place, f"{each.message} {each.stake}", each.hint) for each in _merged(doubts)
+        ]
+        text = imported_text.of_radios(radios, place, notices)
+    elif output:
+        notices += [each.notice for each in _merged(doubts)]
+        text = imported_text.of_readings(
+            _long_form(opened, recipe, output), place, is_radiated=kind == RADIATED
+        )
+    return Imported(kind, recipe, whole, fates, notices, intake.problems, "" if intake.problems else text)
 
 
-def _runs(ledger: Ledger) -> Iterator[Run]:
-    entries = ledger.entries
-    for (row, column), entry in sorted(entries.items()):
-        if entries.get((row - 1, column)) != entry:
-            last = row
-            while entries.get((last + 1, column)) == entry:
-                last += 1
-            ends = dict.fromkeys(reference(Cell("", each, column)) for each in (row, last))
-            yield Run(":".join(ends), ledger.page.cell(row, column).text, *entry)
+def _kind_of(request: Request, intake: Intake) -> str:
+    """A receiver's table has levels in dBµV, and a detector, a factor or a margin for them."""
+    with suppress(InputError):
+        sheet = open_sheet(request, receiver.RECEIVER_WORDS, "", Intake(recipes=intake.recipes))
+        block = receiver.propose(sheet, is_radiated=False).blocks[0]
+        levels = [column.meaning for column in block.with_role(LEVEL) if column.meaning]
+        first = block.under(block.with_role(LEVEL)[0])[0].text if levels else ""
+        written = " ".join((*(column.written for column in block.columns), first)).lower()
+        has_detector = any(each.has("quasipeak") for each in levels) or any(
+            each.detector for each in block.stated.values()
+        )
+        has_distance = any(each.distance for each in levels)
+        is_of_a_receiver = (
+            has_detector or block.with_role("detector", "factor", "margin", "limit") or not has_distance
+        )
+        if (
+            levels
+            and is_of_a_receiver
+            and "dbm" not in written
+            and any(each in written for each in ("µv", "μv", "uv"))
+        ):
+            is_field = any(is_in(each.unit, units.FIELD_LEVEL) for each in levels) or "/m" in written
+            return RADIATED if is_field or any(column.has("antenna") for column in block.columns) else MAINS
+    return POWER
 
 
-def _is_blank(node: Node) -> bool:
-    return isinstance(node, Scalar) and not node.text
+def _read(sheet: Sheet, kind: str) -> _Read:
+    place = sheet.request.file.place
+    if kind != POWER:
+        recipe = receiver.propose(sheet, is_radiated=kind == RADIATED)
+        readings, doubts = readings_table.read_entries(sheet, recipe, None)
+        return _Read(recipe, readings, [doubt for own in doubts for doubt in own])
+    recipe = power.propose(sheet, needs_power=True)
+    entries = entries_in(recipe, sheet)
+    names_radios = any(entry.labels["radio"] or entry.labels["technology"] for entry in entries)
+    radios = radios_of(entries) if names_radios else None
+    names = {entry: radios[entry].name if radios else "Radio" for entry in entries}
+    found = power_table.read_entries(sheet, recipe, names, lambda _: Mapping({}, place))
+    if not radios:
+        cautions.warn_of_radios(sheet, entries)
+    return _Read(
+        recipe, Mapping(dict(found.modes), place), [doubt for own in found.doubts.values() for doubt in own]
+    )
 
 
-def _transmitter(modes: Mapping, blank: Scalar) -> Mapping:
-    own = {name: Mapping(m.present(), m.place) for name, m in modes.items.items() if isinstance(m, Mapping)}
-    lacks = {
-        "frequency": any(not mode.get("frequency") for mode in own.values()),
-        "gain": any(
-            mode.get("conducted") and not any(map(mode.get, ("gain", "eirp", "erp", "field_strength")))
-            for mode in own.values()
-        ),
+def _trial(sheet: Sheet, kind: str, page: Page) -> Trial | None:
+    trial = Sheet(page, sheet.request, Intake(recipes=sheet.intake.recipes))
+    with suppress(InputError):
+        _, found, doubts = _read(trial, kind)
+        trial.stop_if_refused()
+        deciding, checked = [], [notice.message for notice in trial.intake.notices]
+        for keys, value in _values(found, ()):
+            if {"claimed", "measured"}.isdisjoint(keys):
+                deciding.append((f"{keys} {value.text}", value.place))
+            else:
+                checked.append(value.text)
+        return Trial(deciding, checked, doubts)
+    return None
+
+
+def _values(node: Node, keys: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Scalar]]:
+    if isinstance(node, Scalar):
+        yield keys, node
+    elif isinstance(node, Mapping):
+        for key, inner in node.items.items():
+            yield from _values(inner, (*keys, key))
+    elif isinstance(node, Sequence):
+        for inner in node.items:
+            yield from _values(inner, keys)
+
+
+def _merged(doubts: list[Open]) -> list[Doubt]:
+    """Each doubt once, with its greatest stake."""
+    greatest = {each[:3]: each.stake_db for each in sorted(doubts, key=lambda each: each.stake_db)}
+    return [Doubt(*about, {("", ""): stake_db}) for about, stake_db in greatest.items()]
+
+
+def _validate(radios: dict[str, Mapping], intake: Intake) -> None:
+    for mode in (mode for modes in radios.values() for mode in modes.items.values()):
+        assert isinstance(mode, Mapping)
+        blanks = (key for key, value in mode.items.items() if imported_text.is_blank(value))
+        validate(intake, Mode, mode.without(*blanks), "")
+
+
+def _long_form(sheet: Sheet, recipe: Recipe, output: Path) -> dict[str, Any]:
+    request = sheet.request
+    try:
+        file = Path(os.path.relpath(sheet.page.path, output.parent))
+    except ValueError:  # on another drive
+        file = sheet.page.path.resolve()
+    keys = {
+        "sheet": request.sheet,
+        "encoding": request.encoding,
+        "columns": recipe.mapping,
+        "ignore": list(request.ignore),
     }
-    blanks: dict[str, Node] = {key: blank for key, is_lacking in lacks.items() if is_lacking}
-    return Mapping(blanks | {"modes": Mapping(dict(own), modes.place)}, blank.place)
-
-
-def _declaration(radios: dict[str, Mapping], place: Place, notices: list[Notice]) -> str:
-    blank = Scalar("", place)
-    head = {
-        "format": FORMAT,
-        "rules": DEFAULT_RULES,
-        "device": {"model": ""},
-        "exposure": {"separation": ""},
-    }
-    root = tree.from_plain(head, place)
-    assert isinstance(root, Mapping)
-    transmitters: dict[str, Node] = {name: _transmitter(modes, blank) for name, modes in radios.items()}
-    opening = [
-        f'From {place.file.name}. Fill in each line marked "{TO_SUPPLY}", then run: rfreport check FILE'
-    ]
-    opening += [f"Mind: {notice.message.removeprefix(f'{place.file.parent}/')}" for notice in notices]
-    if len(radios) > 1:
-        opening.append('All transmitters are taken to send at once, unless "simultaneous" lists the groups.')
-    lines = yaml_writer.lines_of(root.updated({"transmitters": Mapping(transmitters, place)}), _comment)
-    return "\n".join([*map(yaml_writer.comment_line, opening), *lines, "", paperwork_text()])
-
-
-def _comment(keys: tuple[str, ...], node: Node) -> str:
-    if _is_blank(node):
-        return f"{TO_SUPPLY}: {_WANTED.get(keys[-1]) or node.place.cell + ' is empty'}"
-    if keys == ("device",):
-        return f"a filing also needs {listed(each.key for each in IDENTIFIERS)}"
-    is_in_mode = len(keys) > len(("transmitters", "name", "modes"))
-    return node.place.cell if is_in_mode else ""
+    return {"file": file.as_posix()} | {key: value for key, value in keys.items() if value}

@@ -77,10 +77,14 @@ def test_warnings(row, code, words, here):
     assert words in load_text(device(ROWS + row)).warning(code)
 
 
-def test_a_result_that_the_table_puts_over_the_limit_gives_no_pass(here):
-    assert "puts over the limit" in str(
-        load_text(device(ROWS + "1,100,42,-13,45,,,QP"))["emissions"][0]["not_tested"]
-    )
+def test_a_printed_result_counts_if_it_is_the_higher(here):
+    assert load_text(device(ROWS + "1,100,42,-13,45,,,QP"))["emissions"][0]["verdict"] == "exceeds"
+
+
+def test_a_claimed_result_over_the_limit_gives_no_pass(here):
+    reading = "{frequency: 100 MHz, detector: QP, level: 29 dBµV/m, claimed: {result: 45 dBµV/m}}"
+    results = load_text(device("", RADIATED.replace("t.csv", f"[{reading}]")))
+    assert "puts over the limit" in str(results["emissions"][0]["not_tested"])
 
 
 @pytest.mark.parametrize(
@@ -88,19 +92,16 @@ def test_a_result_that_the_table_puts_over_the_limit_gives_no_pass(here):
     [
         ("Frequency (MHz),Reading (dBµV),Detector\n100,42,QP", RADIATED, "needs its factor"),
         ("Frequency (MHz),QuasiPeak (dBµV)\n100,42", RADIATED, "needs its factor"),
-        ("Frequency (MHz),Level (dBµV/m)\n100,42", RADIATED, '"detector" is missing'),
-        ("Frequency (MHz),QP (dBµV/m),Offset (dB)\n100,42,6", RADIATED, "column C: the column"),
-        ("Frequency (MHz),QP (dBµV/m)\n100,42,6", RADIATED, "has no part in the table"),
+        ("Frequency (MHz),QP (dBµV/m)\n100,42,6", RADIATED, "stands under no heading"),
         ("Frequency (MHz),QP (dBµV/m)\n100,42\n200,", RADIATED, "t.csv:3"),
-        ("Frequency (MHz),QP (dBµV/m)\n100,42\nAdd 6 dB for the attenuator", RADIATED, "could be a level"),
-        ("At 10 m\nFrequency (MHz),QP (dBµV/m)\n100,42", RADIATED, "not the distance of the set"),
         ("Frequency (MHz),QP (dBµV/m)\n1,42", MAINS, "no level for this test"),
         (
             "Frequency (MHz),QP (dBµV/m)\n100,42",
             RADIATED.replace("distance: 3 m, ", ""),
             "distance is missing",
         ),
-        (ROWS, RADIATED, "holds no reading"),
+        (ROWS, RADIATED, "headings but no rows"),
+        (ROWS + "1,100,--,--,--,43.5,--,QP", RADIATED, "holds no reading"),
         ("", "no_readings: {fundamental: Too hard}", "No other test can be waived"),
         ("", PEAK.replace("62", "66"), "above the declared maximum"),
         ("", PEAK.replace("78", "60"), "outside the frequencies"),

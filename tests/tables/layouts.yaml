@@ -1,4 +1,5 @@
 # Each table is the "modes" of a transmitter with 0 dBi, unless "radio" says more.
+# "stakes" are those of its doubts, in dB. A table without them has no doubt.
 # "dbm" is each mode's time-averaged EIRP, added up by hand. Band edges are those of 3GPP TS 36.101 and 38.101-1.
 
 # Shapes
@@ -185,18 +186,21 @@ per chain with no count:
   table: |
     Mode,Frequency (MHz),Power per chain (dBm)
     802.11n,2437,17
-  refused: number of chains is not known
+  dbm: [17]
+  stakes: [9.03]
 a count of antennas beside a plain power:
   table: |
     Mode,Frequency (MHz),Power (dBm),NTX
     802.11n,2437,17,2
-  refused: "column D: .*each of them or for all"
+  dbm: [17]
+  stakes: [3.01]
 a MIMO title that does not say whose power it is:
   table: |
     4x4 MIMO,,
     Mode,Frequency (MHz),Power (dBm)
     802.11n,2437,17
-  refused: "row 1, column A: .*number of chains"
+  dbm: [17]
+  stakes: [6.02]
 a gain for each antenna, of an array:
   radio: "gain: [3 dBi, 3 dBi], antennas: correlated"
   table: |
@@ -241,6 +245,7 @@ a tolerance said to be included:
     802.11b,2412,18
     Note: a tolerance of 1 dB is already included.,,
   dbm: [18]
+  stakes: [1]
 upper and lower tolerance:
   table: |
     Mode,Frequency (MHz),Target (dBm),Tolerance + (dB),Tolerance - (dB)
@@ -362,7 +367,8 @@ an offset that may or may not be in the power:
   table: |
     Mode,Frequency (MHz),Power (dBm),Offset (dB)
     802.11b,2437,17,1
-  refused: "column D: .*may or may not be in"
+  dbm: [17]
+  stakes: [1]
 
 # Other units
 
@@ -551,13 +557,14 @@ a title for two bands above the table of one:
     b,2412,18,20 MHz
     g,2412,17,100% duty
   dbm: [18, 17]
-  warns: implausible 5 GHz
 a greater power in a note:
   table: |
     Mode,Frequency (MHz),Power (dBm)
     b,2412,18
     Note: boost mode reaches 23 dBm.,,
-  refused: 'row 3, column A: "23 dBm" could be a power'
+  dbm: [18]
+  stakes: [5]
+  warns: 'doubt row 3, column A: "23 dBm" could be a power'
 a gain in a note:
   table: |
     Mode,Frequency (MHz),Power (dBm)
@@ -568,17 +575,21 @@ decibels in a remark:
   table: |
     Mode,Frequency (MHz),Power (dBm),Remark
     b,2412,18,add 3 dB with the amplifier
-  refused: 'column D: "3 dB" could be'
+  dbm: [18]
+  stakes: [3]
 a number under no heading:
   table: |
     Mode,Frequency (MHz),Power (dBm),
     b,2412,18.5,21
-  refused: "column D: .*under no heading"
+  dbm: [18.5]
+  stakes: [2.5]
 a column of numbers that we do not know:
   table: |
     Mode,Frequency (MHz),Power (dBm),Boost (dBm)
     b,2412,18,21
-  refused: '(?s)cannot place.*"Boost \(dBm\)": max tune-up'
+  dbm: [18]
+  stakes: [3]
+  warns: 'doubt "Boost \(dBm\)": max tune-up'
 settings and rates are harmless:
   table: |
     No.,Mode,Data rate (Mbps),Frequency (MHz),Power setting,Power (dBm)
@@ -663,3 +674,152 @@ a pasted SAR exclusion:
     Mode,Frequency (GHz),Max tune-up (dBm),Max tune-up (mW),Test distance (cm),Calculated result,Exclusion threshold
     BLE,2.48,3,2.0,20,0.016,3.0
   dbm: [3]
+
+# Cellular tables. An uplink channel's frequency is in 3GPP TS 36.101, table 5.7.3-1, and TS 25.101, table 5.1.
+
+channels and frequencies in labelled rows across:
+  table: |
+    LTE Band 5,,,,
+    Modulation,RB size,Power Low Ch. / Freq.,Power High Ch. / Freq.,Tune-up limit (dBm)
+    Channel,,20407,20643,
+    Frequency (MHz),,824.7,848.3,
+    QPSK,1,22.4,22.6,23.5
+  dbm: [23.5, 23.5]
+  mhz: [824.7, 848.3]
+two bands across, each with its own tune-up:
+  table: |
+    Band,WCDMA IV,WCDMA IV,Tune-up (dBm),WCDMA V,WCDMA V,Tune-up (dBm)
+    Frequency (MHz),1712.4,1752.6,,826.4,846.6,
+    RMC,21.1,21.3,22,23.2,23.4,24
+  dbm: [22, 22, 24, 24]
+  mhz: [1712.4, 1752.6, 826.4, 846.6]
+a channel and its frequency in one cell:
+  table: |
+    Band,Channel,Max tune-up (dBm)
+    LTE B2,18607/1850.7,24
+    LTE B2,1880/18900,24
+  dbm: [24, 24]
+  mhz: [1850.7, 1880]
+a cellular channel is no frequency:
+  table: |
+    Band,Channel,Max tune-up (dBm)
+    LTE B12,CH 23095,24
+    WCDMA V,4182,24
+  dbm: [24, 24]
+  mhz: [699-716, 824-849]
+bare numbers across that may be channels:
+  table: |
+    Mode,Max tune-up (dBm),
+    ,4132,4233
+    RMC,24,24
+  dbm: [24, 24]
+  stakes: [null, null]
+a frame average gives the slots:
+  table: |
+    GSM 1900,,Burst tune-up (dBm),Frame-averaged tune-up (dBm)
+    GSM,Voice,30,20.97
+    GPRS,3 Tx slots,27,22.74
+  dbm: [20.97, 22.74]
+  mhz: [1850-1910, 1850-1910]
+a downlink with no uplink beside it:
+  table: |
+    Mode,Downlink (MHz),Max power (dBm)
+    Repeater,728-746,24
+  dbm: [24]
+  mhz: [728-746]
+
+# Credits
+
+a loss beside measured powers is the test's:
+  table: |
+    Mode,Frequency (MHz),Cable loss (dB),Measured (dBm),Max tune-up (dBm)
+    b,2437,11,16.2,17
+  dbm: [17]
+  warns: no-credit Cable loss
+a loss that the table's own EIRP takes off:
+  table: |
+    Frequency (MHz),Average power (dBm),Feeder loss (dB),Gain (dBi),EIRP (dBm)
+    450,30,2,5,33
+  radio: ""
+  dbm: [33]
+a duty cycle under a title that says the powers are averaged:
+  table: |
+    Time-averaged values,,
+    Frequency (MHz),Duty cycle (%),Max power (dBm)
+    450,25,27
+  dbm: [27]
+  warns: no-credit
+a duty cycle that the table's own average takes:
+  table: |
+    Frequency (MHz),Duty cycle (%),Max power (dBm),Time-averaged power (dBm)
+    450,25,30,23.98
+  dbm: [23.98]
+a test's full duty cycle still replaces a lower declared one:
+  radio: "gain: 0 dBi, duty_cycle: 10 %, duty_basis: protocol"
+  table: |
+    Frequency (MHz),Duty cycle (%),Average power (dBm)
+    450,100,20
+  dbm: [20]
+
+# What is not placed
+
+two powers under one heading:
+  table: |
+    Frequency (MHz),Power (dBm),Power (dBm)
+    915,17,19
+  dbm: [19]
+the only power, under a heading that we do not know:
+  table: |
+    Frequency (MHz),Sendeniveau (dBm)
+    915,17
+  dbm: [17]
+  warns: heading-guessed
+columns of other dimensions:
+  table: |
+    WLAN (20 MHz bandwidth),,,,,
+    Frequency (MHz),Power (dBm),Temperature (C),Icc (mA),EVM (dB),6 dB bandwidth (MHz)
+    2437,17,25,310,-30,16.4
+  dbm: [17]
+a gain in a name:
+  table: |
+    Frequency (MHz),Power (dBm),Antenna
+    5785,17,Dish 23 dBi
+  dbm: [17]
+  stakes: [23]
+a remark is set against its own row:
+  table: |
+    Band,Max tune-up (dBm),Remark
+    LTE B14,24,27 dBm in an emergency
+    LTE B41,27,
+  dbm: [24, 27]
+  stakes: [3]
+a note that repeats a row's power:
+  table: |
+    Band,Max tune-up (dBm)
+    LTE B14,24
+    LTE B41,27
+    Note: the greatest power is 27 dBm.,
+  dbm: [24, 27]
+a gain under each table:
+  table: |
+    Frequency (MHz),Power (dBm)
+    2437,20
+    Gain 7 dBi,
+    ,
+    Frequency (MHz),Max power (dBm)
+    5785,15
+    Gain 1 dBi,
+  radio: ""
+  dbm: [27, 16]
+a row's own number of chains:
+  table: |
+    Power per chain (2x2),,
+    Mode,Frequency (MHz),Power (dBm)
+    n,2437,17
+    ax 4x4,5785,17
+  dbm: [20.01, 23.02]
+a forgotten total:
+  table: |
+    Mode,Frequency (MHz),Chain 0 (dBm),Chain 1 (dBm),Total (dBm)
+    n,2437,20,20,
+  dbm: [23.01]

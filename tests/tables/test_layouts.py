@@ -27,6 +27,8 @@ def test_read(name, here):
         "-".join(dict.fromkeys(f"{s[f'frequency_{end}_mhz']:g}" for end in ("low", "high"))) for s in sources
     ]
     assert bands == list(map(str, case.get("mhz", bands)))
+    stakes = [each["stake_db"] and round(each["stake_db"], 2) for each in results["doubts"]]
+    assert stakes == case.get("stakes", [])
     if "modes" in case:
         assert [s["mode"] for s in sources] == case["modes"]
     if "warns" in case:

@@ -122,7 +122,7 @@ def test_a_formula_that_was_stored_as_nought(here):
 
 def test_a_figure_in_a_comment_or_a_paragraph_has_a_fate(here):
     name = xlsx(lambda sheet: setattr(sheet["C2"], "comment", Comment("26 dBm from rev. B", "A")))
-    assert '"26 dBm" could be a power' in refusal(device(name))
+    assert '"26 dBm" could be a power' in load_text(device(name)).warning("doubt")
     assert powers(word(change=lambda document: document.add_paragraph("Tolerance: ±3 dB"))) == [199.53, 19.95]
 
 
@@ -155,9 +155,10 @@ def test_east_asian_encodings_are_read_once_named(encoding, header, here):
     assert powers(f"{{file: t.csv, encoding: {encoding}}}")[-1] == 100
 
 
-def test_a_note_that_is_refused_can_be_ignored(here):
+def test_a_note_in_doubt_can_be_ignored(here):
     write("t.csv", "Mode,Frequency (MHz),Power (dBm),Gain (dBi)\nb,2412,20,0\nThe old model had 23 dBm")
-    assert "{file: t.csv, ignore: [A3]}" in refusal(device("t.csv"))
+    assert "{file: t.csv, ignore: [A3]}" in load_text(device("t.csv")).warning("doubt")
+    assert not load_text(device("{file: t.csv, ignore: [A3]}"))["doubts"]
     assert powers("{file: t.csv, ignore: [A3]}") == [100]
 
 
@@ -178,3 +179,22 @@ def test_a_whole_device_in_one_table(here):
 
 def test_a_table_that_names_no_radio_is_no_whole_device(here):
     assert "which radio" in refusal(f"{HEAD}transmitters: {xlsx()}")
+
+
+@pytest.mark.parametrize(
+    ("headings", "rows", "names"),
+    [
+        ("Module,Mode", ("Combo,802.11b", "Combo,BLE"), ["Combo", "Combo Bluetooth"]),
+        ("Interface,Mode", ("WLAN,b", "BLE,1M"), ["Wi-Fi", "Bluetooth"]),
+        ("Radio,Mode", ("Modem,LTE", "Modem,WCDMA"), ["Modem", "Modem"]),
+    ],
+)
+def test_rows_of_different_technologies_are_different_radios(headings, rows, names, here):
+    write("t.csv", "\n".join([f"{headings},Frequency (MHz),EIRP (dBm)", *(f"{row},2440,10" for row in rows)]))
+    assert [each["transmitter"] for each in load_text(f"{HEAD}transmitters: t.csv")["sources"]] == names
+
+
+def test_what_is_declared_of_a_name_holds_for_each_of_its_radios(here):
+    write("t.csv", "Radio,Mode,Power (dBm)\nCombo,802.11b,10\nCombo,BLE,0")
+    sources = load_text(f"{HEAD}transmitters: {{file: t.csv, Combo: {{gain: 10 dBi}}}}")["sources"]
+    assert [round(each["eirp_mw"]) for each in sources] == [100, 10]

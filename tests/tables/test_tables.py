@@ -70,7 +70,7 @@ def test_further_columns(here):
         "t.csv",
         f"{HEADER},Gain (dBd),Cable loss (dB),Duty (%),Measured (dBm),Remark\nb,2412,20,1,0.15,50,19.2,ok",
     )
-    results = load_text(device())
+    results = load_text(device("{file: t.csv, columns: {E: loss, Duty: duty cycle}}"))
     assert (results.source()["eirp_mw"], results.source()["measured_conducted_dbm"]) == (
         about("99.76"),
         about("19.20"),
@@ -104,8 +104,6 @@ def test_an_empty_cell_that_inherits_is_pointed_out(here):
     [
         ("Mode,Frequency (MHz),Conducted power\nb,2412,17", 't.csv:2: row 2, column C: "17" has no unit'),
         (f"{HEADER}\nb,2412,17\n\ng,2462,", "t.csv:4: row 4, column C"),
-        (f"{HEADER},Extra\nb,2412,17,3 dBi", "cannot place"),
-        (f"{HEADER},Conducted (dBm)\nb,2412,17,19", "same key"),
         (f"{HEADER},Conducted (mW)\nb,2412,17,60", "disagrees with itself"),
         (f"{HEADER}\nb,2412,17,5", "stands under no heading"),
         (f"{HEADER},Remark\nb,2412,17,5,\ng,2412,1,x", "stands under no heading"),
@@ -183,3 +181,17 @@ def test_a_third_unit_of_one_power_is_not_passed_over(here):
     headings = "Mode,Frequency (MHz),Max power (dBm),Max power (mW),Max power (W)"
     write("t.csv", f"{headings}\na,2402,10,10,50")
     assert "a third time" in refusal(f"{HEAD}transmitters: {{T: {{gain: 0 dBi, modes: t.csv}}}}")
+
+
+def test_a_table_without_headings_is_read_by_letters(here):
+    write("t.csv", "b,2412,20\ng,2462,10")
+    columns = "{A: mode, B: frequency (MHz), C: conducted (dBm)}"
+    assert powers(load_text(device(f"{{file: t.csv, columns: {columns}}}"))) == [
+        ("b", 2412, 100),
+        ("g", 2462, 10),
+    ]
+
+
+def test_a_heading_of_one_letter_wins_over_the_column_of_that_letter(here):
+    write("t.csv", "Mode,Frequency (MHz),A\nb,2412,20")
+    assert powers(load_text(device("{file: t.csv, columns: {A: conducted (dBm)}}"))) == [("b", 2412, 100)]

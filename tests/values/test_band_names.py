@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rfreport.errors import InputError
-from rfreport.tables import rows
+from rfreport.tables.apply import rows
 from rfreport.values import band_plans
 from rfreport.values.numbers import BadValueError
 from rfreport.values.quantities import read_band, split_bands

@@ -40,7 +40,7 @@ def finish(
             name = wanted if wanted == entry else _free(wanted, modes.keys() | own_values.keys())
             node, found = with_results_held(reading.node, entry, context)
             modes[name] = Finished(node, entry, own)
-            of_row = filter(None, (intake.unsettled.get(each.place) for each in node.items.values()))
+            of_row = (*intake.unsettled.get((radio, entry or ""), ()), *intake.unsettled_for_all)
             for place, message, hint, stake_db in (*reading.unsettled, *found, *of_row):
                 unsettled.setdefault((place, message, hint), {})[radio, name] = stake_db
             for note in reading.notes:

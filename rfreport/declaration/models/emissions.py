@@ -35,7 +35,7 @@ class ClaimedResult(Strict):
 
     result: Annotated[Claim, f.claim(*_LEVELS)] | None = key("Reading and factor together.")
     limit: Annotated[Claim, f.claim(*_LEVELS)] | None = key("The limit.")
-    margin: Annotated[Claim, f.claim(units.DIFFERENCE)] | None = key("Limit less level.")
+    margin: Annotated[Claim, f.claim(units.DIFFERENCE)] | None = key("Limit less level, with either sign.")
 
 
 class Reading(Strict):

@@ -73,6 +73,15 @@ class Confirmation(Strict):
         return {"table": written} if isinstance(written, str) else written
 
 
+class TableRecipe(Strict):
+    """How the lab's tables of one layout are read. "rfreport import --save-recipe" writes it."""
+
+    headings: f.OneOrMore[f.Name] = required("All the headings of that layout, in order.")
+    columns: dict[str, f.Name] = key(
+        "From a heading or a column's letter to what it holds, or to ignore.", {}
+    )
+
+
 class Lab(Strict):
     """The laboratory that issues the report."""
 
@@ -92,6 +101,7 @@ class Lab(Strict):
     signatories: Signatories | None = key("Default signatories.")
     equipment: dict[str, Instrument] = key("Test equipment, by the lab's own id.", {})
     uncertainty: dict[str, f.Name] = key("From each quantity to its expanded uncertainty.", {})
+    recipes: dict[str, TableRecipe] = key("How the lab's own layouts of tables are read, by name.", {})
     confirmed: f.OneOrMore[Confirmation] = key(
         "The rule tables that the lab has compared with the original.", ()
     )

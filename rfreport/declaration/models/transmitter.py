@@ -194,7 +194,9 @@ class Table(Strict):
 
     file: f.Text = f.required("Path of the table.")
     sheet: f.Text | None = key("The sheet of a workbook, or the number of a table in a Word file.")
-    columns: dict[str, f.Name] = key("From a heading to the key that it holds, or to ignore.", {})
+    columns: dict[str, f.Name] = key(
+        "From a heading or a column's letter to what it holds, or to ignore.", {}
+    )
     encoding: Annotated[str, f.choice(*CODECS)] | None = key(
         "The encoding of a text table that does not show it."
     )

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
 from rfreport.assessment.rule_data_notices import UNCONFIRMED
-from rfreport.errors import listed, some
+from rfreport.doubts import Doubt
+from rfreport.errors import listed, quoted, some
 from rfreport.exposure.engine.check import EXEMPTION, GUARD
 from rfreport.exposure.judging.estimates import unanswered
 from rfreport.exposure.judging.population_notices import about_population
@@ -131,11 +132,15 @@ def _why_no_pass(result: Result) -> str:
     return "no exemption is met and no evaluation is at hand"
 
 
+def _doubted(doubt: Doubt) -> str:
+    sets = dict.fromkeys(f"the readings {quoted(name)}" for _, name, _ in doubt.reading_stakes_db)
+    return some([*(source_name(*each) for each in doubt.stakes_db), *sets])
+
+
 def cautions(assessment: Assessment) -> list[str]:
     # A doubt's message names input files, so the report prints only the sources concerned and the stake.
     found = [
-        f"A figure of the input is in doubt for {some(source_name(*each) for each in doubt.stakes_db)}. "
-        f"{doubt.stake}"
+        f"A figure of the input is in doubt for {_doubted(doubt)}. {doubt.stake}"
         for doubt in assessment.declaration.doubts
     ]
     found += [

@@ -69,7 +69,7 @@ export async function showTable(source, page) {
   }
   const headingRows = found.rows.map((row) => row.some((cell) => cell.fate === "heading"));
   const settle = (cell, row, column) => {
-    const refused = cell.fate === "refused";
+    const refused = ["refused", "doubt"].includes(cell.fate);
     if (headingRows[row] && (refused || cell.fate === "heading")) {
       const onchange = (event) => again({ columns: { ...asked.columns, [cell.text]: event.target.value } });
       return el("select", { "aria-label": `What ${cell.text} holds`, onchange },

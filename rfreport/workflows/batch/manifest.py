@@ -65,7 +65,10 @@ def fingerprint(task: Task, tool: str) -> str:
         return ""  # rendering says why
     issued = list(map(file_digest, kept))
     # A doubt is about a figure that the resolved inputs do not hold.
-    doubts = [(doubt.notice.message, list(doubt.stakes_db.items())) for doubt in declaration.doubts]
+    doubts = [
+        (doubt.notice.message, [*doubt.stakes_db.items(), *doubt.reading_stakes_db.items()])
+        for doubt in declaration.doubts
+    ]
     parts = [tool, declaration.inputs, image_digests(declaration), issued, letterhead, doubts]
     return digest(json.dumps(parts).encode())
 

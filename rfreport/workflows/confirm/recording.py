@@ -7,11 +7,10 @@ from typing import Any, NamedTuple
 from rfreport.assessment.looser import how_looser
 from rfreport.assessment.rule_data_notices import NAME_TO_FILL_IN
 from rfreport.assessment.rulebook import adopted_table, holds
-from rfreport.declaration import reuse
-from rfreport.declaration.models.lab import Confirmation, Lab
+from rfreport.declaration.models.lab import Confirmation
 from rfreport.declaration.validation import validate
 from rfreport.declaration.yaml_editor import Edit, edited
-from rfreport.errors import Error, InputError, Place, Problem, quoted, suggest
+from rfreport.errors import Error, InputError, Place, quoted, suggest
 from rfreport.files import write_whole
 from rfreport.inputs import tree
 from rfreport.inputs.encoding import read_bytes
@@ -20,6 +19,7 @@ from rfreport.inputs.tree import Mapping, Node, Sequence
 from rfreport.limits.limit_table import Table
 from rfreport.regulators.registry import ALL_TABLES, RULE_SETS
 from rfreport.workflows.confirm.pasted import agrees, find_values
+from rfreport.workflows.lab_file import lab_in
 
 
 class CellDifference(NamedTuple):
@@ -68,22 +68,9 @@ def compare(table: Table, path: Path) -> TableComparison:
     return TableComparison(differences, gaps, values)
 
 
-def _lab_in(path: Path) -> tuple[tuple[str, ...], Mapping, Mapping]:
-    """The keys that lead to the lab in this file; the lab as written there; and with what it extends."""
-    intake = Intake()
-    root = reuse.read_file(path, Place(path), intake)
-    keys, lab = (("lab",), root.get("lab")) if root.get("lab") else ((), root)
-    if not isinstance(lab, Mapping) or not set(lab.items) <= {*Lab.model_fields, "extends"}:
-        raise InputError(Problem(Place(path), "this is no lab file.", 'Name the file that "lab" leads to.'))
-    whole = reuse.extended(lab, intake)
-    if intake.problems:
-        raise InputError(*intake.problems)
-    return keys, lab, whole
-
-
 def confirmations_in(path: Path) -> tuple[Confirmation, ...]:
     intake = Intake()
-    entries = (validate(intake, Confirmation, node, "confirmed") for node in _entries(_lab_in(path)[2]))
+    entries = (validate(intake, Confirmation, node, "confirmed") for node in _entries(lab_in(path)[2]))
     found = tuple(each for each in entries if each and each.table in ALL_TABLES)
     if intake.problems:
         raise InputError(*intake.problems)
@@ -112,7 +99,7 @@ def record(path: Path, table: Table, by: str, *, against: str = "", values: list
             }
         except (ValueError, ArithmeticError) as error:
             raise Error(f"{table.id} cannot be adopted: {error}.") from error
-    keys, own, whole = _lab_in(path)
+    keys, own, whole = lab_in(path)
     entries, keys = _entries(whole), (*keys, "confirmed")
     same = [
         n for n, node in enumerate(entries) if table.id in (tree.text_at(node), tree.text_at(node, "table"))

@@ -6,10 +6,8 @@ from typing import NamedTuple
 from rfreport.errors import quoted
 from rfreport.inputs.tree import Node, Removal, Scalar
 from rfreport.notation import decibels
-from rfreport.tables.entries import Entry, Item
-from rfreport.tables.headings import is_in
-from rfreport.tables.ledger import CellFate
-from rfreport.tables.levels import (
+from rfreport.tables.apply.entries import Entry, Item
+from rfreport.tables.apply.levels import (
     CEILING,
     CORRECT_IT,
     MEASURED,
@@ -22,6 +20,7 @@ from rfreport.tables.levels import (
     RowError,
     level_of,
 )
+from rfreport.tables.texts import is_in
 from rfreport.values import quantities, units
 from rfreport.values.numbers import BadValueError
 
@@ -61,41 +60,27 @@ def split_tolerances(entry: Entry, levels: list[Level]) -> tuple[list[Level], To
             levels = [*levels, level_of(entry, [item._replace(meaning=meaning)])]
         else:
             tolerances.append(tolerance_from(entry.scalar(item), item))
-    entry.mark(
-        (each.item for each in tolerances if each.item), CellFate.CHECKED, "the greatest tolerance counts"
-    )
     return levels, max(tolerances, key=lambda each: each.db, default=None)
 
 
 def _is_level(entry: Entry, item: Item, levels: list[Level]) -> bool:
-    text = item.cell.text
-    if re.match(r"[-−]?[0-9.,]+ ?(dBm ?)?(±|\+/?-|\(±)", text) or (
-        re.fullmatch(r"[-−]?[0-9.,]+ ?(~|to) ?[-−]?[0-9.,]+", text) and is_in(item.meaning.unit, units.POWER)
-    ):
+    text, is_in_dbm = item.cell.text, is_in(item.meaning.unit, units.POWER)
+    has_its_tolerance = re.match(r"[-−]?[0-9.,]+ ?(dBm ?)?(±|\+/?-|\(±)", text)
+    is_range = re.fullmatch(r"[-−]?[0-9.,]+ ?(~|to) ?[-−]?[0-9.,]+", text)
+    if has_its_tolerance or (is_range and is_in_dbm):
         return True
-    if (
-        not (is_in(item.meaning.unit, units.POWER) and re.fullmatch(r"[-−]?[0-9.,]+", text))
-        or "±" in item.column.written
-    ):
+    is_plain_number = re.fullmatch(r"[-−]?[0-9.,]+", text) and "±" not in item.column.written
+    if not (is_plain_number and is_in_dbm):
         return False
     value = level_of(entry, [item._replace(meaning=item.meaning._replace(words=frozenset()))]).db
-    could_be_top = all(value >= level.db for level in levels) and not any(
-        level.stage == CEILING for level in levels
-    )
+    stages = {level.stage for level in levels}
+    could_be_top = CEILING not in stages and all(value >= level.db for level in levels)
     if value < 0 or (could_be_top and value > _MOST_TOLERANCE_DB):
         return True
-    if (
-        could_be_top
-        and levels
-        and (
-            value > _MOST_TOLERANCE_DB / 2
-            or (item.meaning.has("tuneup") and value and all(level.stage != TARGET for level in levels))
-        )
-    ):
-        hint = (
-            f'Say which under "columns": {{{quoted(item.column.written)}: max tune-up (dBm)}}, or '
-            '"tolerance (dB)".'
-        )
+    is_large = value > _MOST_TOLERANCE_DB / 2
+    has_nothing_to_add_to = item.meaning.has("tuneup") and value > 0 and TARGET not in stages
+    if could_be_top and levels and (is_large or has_nothing_to_add_to):
+        hint = f'Say which: {entry.sheet.mapping(item.column, "max tune-up (dBm)")}, or "tolerance (dB)".'
         raise RowError(item, f"{quoted(text)} may be the tolerance, or the maximum in dBm.", hint)
     return False
 
@@ -110,16 +95,17 @@ def maximum_of(
     else:
         level = base or ceiling or max(levels, key=lambda level: (level.stage != MINIMUM, level.top_db))
         found = _with_tolerance(entry, level, own, declared)
-    entry.mark(found.level.items, CellFate.USED, "the power")
     has_average = any(level.meaning.has("average") for level in levels)
-    for level in (level for level in levels if level is not found.level):
-        if level.meaning.has("peak") and has_average and level.stage != CEILING:
-            entry.mark(level.items, CellFate.HARMLESS, "a peak beside its average")
-        elif level.top_db > found.top_db + ROUNDING_DB:
+    for level in levels:
+        # The peaks of a modulation lie above its average, which is what exposure is judged by.
+        is_peak_beside_average = has_average and level.meaning.has("peak") and level.stage != CEILING
+        if (
+            level is not found.level
+            and not is_peak_beside_average
+            and level.top_db > found.top_db + ROUNDING_DB
+        ):
             message = f"{quoted(level.scalar.text)} is above the row's maximum, {decibels(found.top_db)}."
             raise RowError(level.items[0], message, CORRECT_IT)
-        else:
-            entry.mark(level.items, CellFate.CHECKED, "within the maximum")
     return found
 
 
@@ -134,11 +120,9 @@ def _base_and_ceiling(levels: list[Level]) -> tuple[Level | None, Level | None]:
     ceilings, targets, shown = at(CEILING), at(TARGET), at(SHOWN)
     if (ceilings or targets) and any(level.meaning.has("average") for level in levels):
         shown = [level for level in shown if not level.meaning.has("peak")]
-    if (
-        not ceilings
-        and (tops := [level for level in shown if level.meaning.has("max")])
-        and (targets or len(tops) < len(shown))
-    ):
+    tops = [level for level in shown if level.meaning.has("max")]
+    has_lower = targets or len(tops) < len(shown)
+    if tops and has_lower and not ceilings:
         ceilings, shown = tops, [level for level in shown if level not in tops]
     if len(ceilings) > 1 and not targets:
         targets, ceilings = ceilings[:1], ceilings[1:]
@@ -161,15 +145,11 @@ def _under_ceiling(
             f"{quoted(ceiling.scalar.text)} disagrees with target and tolerance, which give {reached} dBm."
         )
         raise RowError(ceiling.items[0], message, CORRECT_IT)
-    if adds_up or (
-        declared and base.db + declared.db > ceiling.top_db + ROUNDING_DB and base.tolerance_db is None
-    ):
-        if not adds_up:
-            entry.ledger.warn(
-                "table-looser",
-                ceiling.items[0].cell,
-                "the declared tolerance reaches above this maximum, and is kept.",
-            )
+    if adds_up:
+        return _with_tolerance(entry, base, own, declared)
+    if declared and base.tolerance_db is None and base.db + declared.db > ceiling.top_db + ROUNDING_DB:
+        message = "the declared tolerance reaches above this maximum, and is kept."
+        entry.sheet.warn("table-looser", ceiling.items[0].cell, message)
         return _with_tolerance(entry, base, own, declared)
     return Maximum(ceiling, Removal(ceiling.scalar.place), ceiling.top_db)
 
@@ -180,24 +160,22 @@ def _with_tolerance(entry: Entry, level: Level, own: Tolerance | None, declared:
             own = None
         return Maximum(level, own and own.scalar, level.top_db)  # a second tolerance is refused as in YAML
     if own and declared and own.db < declared.db - 1e-9:
-        entry.ledger.warn(
+        entry.sheet.warn(
             "table-looser",
             own.item.cell if own.item else level.items[0].cell,
             "the declared tolerance is greater than the table's, and is kept.",
         )
         own = None
-    elif own and own.item:
-        entry.mark([own.item], CellFate.USED, "the tolerance")
     added = own or declared
     if added and added.db and level.meaning.has("max", "inclusive", "limit"):
         column = level.items[0].column
-        entry.ledger.warn(
+        entry.sheet.warn(
             "tolerance-added",
-            column.cells[-1],
+            entry.block.heading_of(column),
             f"the tolerance is added to {quoted(column.written)}. If that includes it, drop the tolerance.",
         )
     if level.stage in (MEASURED, READING) and not added:
-        entry.ledger.warn(
+        entry.sheet.warn(
             "measured-maximum",
             level.items[0].cell,
             'a measured level is taken as the maximum. Declare its "tolerance".',

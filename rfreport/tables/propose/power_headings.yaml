@@ -15,6 +15,8 @@ phrases:
     '\b(time ?)?slots?\b|\bts\b': slots
     '\bmaximum\b|\bhighest(?! (freq|ch))': max
     '\bminimum\b': min
+    '\b(low|mid|middle|high) ?ch(annel)?\.? ?/ ?freq\w*\.?': ''
+    '\batten\b': attenuator
     '\bfreq(uencies|uency)?\b': frequency
     '\bpwr\b|\bpout\b|\bpowers\b': power
     '\btol\b|^±$|\btolerances\b': tolerance
@@ -168,25 +170,37 @@ roles:
   radiated_limit: {needs: [radiated], also: [limit]}
   limit:
     needs: [limit threshold thresholds pth]
-    may: mpe density power fcc ised ic sar exclusion exemption exempt eirp erp conducted general population uncontrolled s 1 10 g
-  density: {needs: [density s], may: power calculated result max}
+    may: measured mpe density power fcc ised ic sar exclusion exemption exempt eirp erp conducted general population uncontrolled s 1 10 g
+  density: {needs: [density s], may: power calculated evaluation result max}
   verdict: {needs: [verdict pass fail conclusion status compliance compliant exempt exemption exclusion], may: result sar}
   level: {needs: [conducted eirp erp power level tuneup target measured reading field output], may: *level}
   antenna: {needs: [antenna], may: type no port model}
   result: {needs: [result calculated calculation]}
 
-# Columns and labels that cannot hold a level, tolerance, gain, count, duty or frequency.
+# Headings whose plain numbers are no level, tolerance, gain or count. In decibels or watts they are not placed.
 harmless:
   a row's number: [no, item, index, id, s n, sn, number, serial, serial no, serial number, line]
   a data rate or bandwidth: [rate, data rate, bit rate, mcs, mcs index, bw, bandwidth, channel bandwidth, channel bw, width,
     channel width, scs, rb, rb size, rb offset, rb allocation, ru, ru size, tones, sf, spreading factor, packet, packet type,
-    subtest, sub, nss, phy, guard interval, gi, coding rate, mod index, modulation index, deviation]
+    subtest, sub, nss, phy, guard interval, gi, coding rate, mod index, modulation index, fm deviation, frequency deviation]
   a setting of the software: [setting, power setting, power index, power level setting, power set, q, software setting,
     power class, class, pcl, level setting, set]
-  it can only lower the power: [lowering, tuneup lowering, mpr, a mpr, 3gpp mpr, mpr allowed, target mpr]
-  a margin: [margin, power margin]
   a condition of the test: [temperature, temp, humidity, voltage, supply, pressure, polarization, polarisation, pol,
-    polarity, detector, position, site, uncertainty]
+    polarity, detector, position, site]
   paperwork: [date, time, report, report no, report number, model, model no, model name, model number, product, eut,
     fcc id, ic, applicant, manufacturer, customer, project, job, job no, engineer, tester, tested by, prepared by,
     approved by, reviewed by, rev, revision, version, firmware, software, hardware, page, sample, samples, sample no, order no]
+
+# Headings whose decibels or watts are about something else.
+unrelated:
+  it can only lower the power: [lowering, tuneup lowering, mpr, a mpr, 3gpp mpr, mpr allowed, allowed mpr, target mpr, max mpr,
+    backoff, back off, power backoff, power back off, power reduction]
+  a margin: [margin, power margin, eirp margin]
+  an uncertainty: [uncertainty, measured uncertainty]
+  a quality of the signal: [evm, evm limit, par, papr, peak to average ratio, crest factor, aclr, snr, return loss, isolation,
+    psd, psd limit, power spectral density]
+  it is about the receiver: [sensitivity, rx sensitivity, receiver sensitivity, receive sensitivity, rssi, noise figure]
+
+# An unknown heading in dBm or watts is taken for the power if the device has no other, unless it holds one of these.
+no_power: limit threshold min lower margin setting density psd spurious harmonic noise sensitivity rssi rx receive input
+  average frame reading reduced perchain consumption supply

@@ -9,9 +9,10 @@ from rfreport.doubts import Open
 from rfreport.errors import listed, quoted
 from rfreport.inputs.tree import Scalar
 from rfreport.notation import exact
-from rfreport.tables.entries import Entry, Item
-from rfreport.tables.headings import tidy
-from rfreport.tables.levels import RowError
+from rfreport.tables.apply.entries import Entry, Item
+from rfreport.tables.apply.levels import RowError
+from rfreport.tables.recipe import LABEL
+from rfreport.tables.texts import tidy
 from rfreport.values import bands
 from rfreport.values.band_numbers import NUMBERS_BELOW
 from rfreport.values.band_plans import Choice, Named
@@ -38,7 +39,13 @@ def texts_of(entry: Entry, *, channels: str = "", radio_name: str = "") -> tuple
     if _NUMBERS.fullmatch(band):
         band = f"{technology} {CELL} band {band}"
     own = [mode, band, tidy(entry.across.text) if entry.across else "", channels and f"channel {channels}"]
-    return f" {CELL} ".join(filter(None, own)), technology, radio, tidy(entry.title), radio_name
+    return (
+        f" {CELL} ".join(filter(None, own)),
+        f"{technology} {entry.labels[LABEL]}".strip(),
+        radio,
+        tidy(entry.title),
+        radio_name,
+    )
 
 
 @dataclass(eq=False)
@@ -97,20 +104,20 @@ def by_name(
         raise RowError(blamed, f"{quoted(_words(entry, label))} {error.message}", error.hint) from error
     if reading.unplaced and not declared:
         message = f"no band is known for {quoted(reading.unplaced[0])}, so the row is assessed without it."
-        place = entry.ledger.page.place_of(cell)
-        entry.ledger.intake.unsettled[place] = Open(place, message, "Give the row's frequencies in a column.")
+        hint = "Give the row's frequencies in a column."
+        entry.doubts.append(Open(entry.sheet.page.place_of(cell), message, hint))
     elif reading.unplaced:
         message = (
             f"no band is known for {quoted(reading.unplaced[0])}, so the declared one is taken to cover it."
         )
-        entry.ledger.warn("implausible", cell, message)
+        entry.sheet.warn("implausible", cell, message)
     if not named and len(inside) == len(declared):
         return None
     if named and declared:
         lie = "lies" if len(named) == 1 else "lie"
         message = f"{listed(map(str, named))} {lie} outside the declared band, so the row takes both."
-        entry.ledger.warn("table-looser", cell, message)
-    return Scalar(_joined(named, inside or declared, is_apart=bool(inside)), entry.ledger.page.place_of(cell))
+        entry.sheet.warn("table-looser", cell, message)
+    return Scalar(_joined(named, inside or declared, is_apart=bool(inside)), entry.sheet.page.place_of(cell))
 
 
 def _texts(entry: Entry, radio_name: str, label: str) -> tuple[str, ...]:

@@ -5,11 +5,10 @@ import re
 from rfreport.arithmetic import to_db
 from rfreport.errors import quoted
 from rfreport.inputs.tree import Node, Scalar
-from rfreport.tables.entries import Entry, Item
-from rfreport.tables.headings import is_value
-from rfreport.tables.ledger import CellFate
-from rfreport.tables.levels import ROUNDING_DB, TARGET, RowError
-from rfreport.tables.powers import Powers
+from rfreport.tables.apply.entries import Entry, Item
+from rfreport.tables.apply.levels import ROUNDING_DB, TARGET, RowError
+from rfreport.tables.apply.powers import Powers
+from rfreport.tables.texts import is_value
 from rfreport.values import quantities
 from rfreport.values.numbers import BadValueError
 
@@ -45,8 +44,6 @@ def read_claims(entry: Entry, powers: Powers) -> dict[str, Node]:
             claimed["verdict"] = Scalar(
                 "pass" if _PASSES.fullmatch(text) else "fail", entry.scalar(item).place
             )
-            entry.mark([item], CellFate.CHECKED, "against our verdict")
-        entry.mark([item], CellFate.HARMLESS, "a verdict of its own")
     return claimed
 
 
@@ -60,25 +57,18 @@ def _claim(entry: Entry, claimed: dict[str, Node], key: str, items: list[Item]) 
                 Scalar(at[1], scalar.place),
             )
         claimed[key] = scalar
-        entry.mark(
-            items[:1],
-            CellFate.CHECKED,
-            "recomputed" if key != "distance" else "against the declared separation",
-        )
         items = items[1:]
     for item in items:
         if key == "distance":
             raise RowError(item, "the row has a second distance.", 'Say what it is under "columns".')
-        entry.mark([item], CellFate.IGNORED, "only the first such result is recomputed")
-        entry.ledger.warn(
+        entry.sheet.warn(
             "unused-columns",
-            item.column.cells[-1],
+            entry.block.heading_of(item.column),
             f"columns not used: {quoted(item.column.written)}. Only the first such result is recomputed.",
         )
 
 
 def _check_power_limit(entry: Entry, item: Item, powers: Powers) -> None:
-    entry.mark([item], CellFate.CHECKED, "a limit on power, which the row is under")
     level, top_db = powers.maximum, powers.top_db
     try:
         limit_db = to_db(quantities.read_power(entry.scalar(item).text).mw)
@@ -98,4 +88,4 @@ def _check_power_limit(entry: Entry, item: Item, powers: Powers) -> None:
             hint,
         )
     if top_db > limit_db + ROUNDING_DB and level.meaning.quantity in ("", "conducted"):
-        entry.ledger.warn("implausible", item.cell, "the row's maximum is above its own limit on power.")
+        entry.sheet.warn("implausible", item.cell, "the row's maximum is above its own limit on power.")

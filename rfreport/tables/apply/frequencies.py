@@ -2,16 +2,15 @@
 
 import re
 
+from rfreport.doubts import Open
+from rfreport.errors import quoted
 from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Scalar
 from rfreport.notation import exact
-from rfreport.tables.entries import Entry, Item
-from rfreport.tables.headings import tidy
-from rfreport.tables.ledger import CellFate
-from rfreport.tables.levels import RowError
-from rfreport.tables.named_bands import Neighbours as Neighbours
-from rfreport.tables.named_bands import by_name, channel_of, texts_of
-from rfreport.tables.notes import Notes
+from rfreport.tables.apply.entries import Entry, Item
+from rfreport.tables.apply.levels import RowError
+from rfreport.tables.apply.named_bands import Neighbours, by_name, channel_of, texts_of
+from rfreport.tables.texts import tidy
 from rfreport.values import bands, quantities
 from rfreport.values.band_numbers import NUMBERS_BELOW
 from rfreport.values.band_plans import BLUETOOTH, CELLULAR, MESH
@@ -28,6 +27,12 @@ _WITH_CHANNEL = re.compile(
     r"(?i)(?:ch(?:annel)?\.? ?)?(\d{1,6}) ?[/(@:] ?(\d[\d.,]* ?(?:[mg]hz)?)\)?|(\d[\d.,]* ?(?:[mg]hz)?) "
     r"?[/(] ?ch(?:annel)?\.? ?(\d+)\)?"
 )
+_IN_LABEL = re.compile(
+    r"(?i)(?<![\d.])(?<![a-z]{3})(?<!gsm |pcs |dcs )(?!802\.1)"
+    r"(?P<figures>(?P<low>\d{3,6}(?:\.\d+)?)(?: ?[-~] ?\d{3,5}(?:\.\d+)?)?)(?: ?(?P<unit>mhz))?(?![\w.])"
+)
+# Where a bare number is far more often a frequency than a cellular channel.
+_UNLICENSED_MHZ = ((300, 470), (862, 928), (2400, 2500), (5150, 7125))
 
 
 def band_of(node: tree.Node | None) -> Band | None:
@@ -44,26 +49,28 @@ def bands_of(node: tree.Node | None) -> list[Band]:
     return [band for text in quantities.split_bands(node.text) if (band := band_of(Scalar(text, node.place)))]
 
 
-def read_frequency(
-    entry: Entry, radio: Mapping, notes: Notes, *, radio_name: str, others: Neighbours
-) -> Scalar | None:
+def read_frequency(entry: Entry, radio: Mapping, *, radio_name: str, others: Neighbours) -> Scalar | None:
     """None where the transmitter's own is to be used."""
     items, declared = entry.filled("frequency"), bands_of(radio.get("frequency"))
-    entry.mark(items, CellFate.USED, "the frequency")
     if len(items) == 1 and _is_label(entry, items[0], is_declared=bool(declared)):
         # A whole name in this column replaces the declared band, as a frequency there does.
         is_whole = any(band.name for band in bands_of(entry.scalar(items[0])))
         label = (items[0], _as_label(entry, items[0]))
         return by_name(entry, [] if is_whole else declared, radio_name, others, label=label)
-    if written := _written(entry, items) if items else _in_labels(entry):
+    if written := _written(entry, items) if items else _in_labels(entry, declared):
         _check_channel(entry, written)
         return written
     is_blank = "frequency" in entry.items and radio.get("frequency") is None
     if is_blank and not bands.read(*texts_of(entry)).choices:
         return None
-    if notes.frequency and not channel_of(entry) and not declared and not entry.labels["band"]:
-        return notes.frequency
-    return by_name(entry, declared, radio_name, others)
+    if entry.stated.frequency and not channel_of(entry) and not declared and not entry.labels["band"]:
+        return entry.stated.frequency
+    named = by_name(entry, declared, radio_name, others)
+    if downlinks := entry.filled("downlink"):
+        # With no uplink beside it, a downlink may be where the device sends, as a base station does.
+        downlink, other = _written(entry, downlinks), named or radio.get("frequency")
+        return Scalar("; ".join(filter(None, (tree.text_at(other), downlink.text))), downlink.place)
+    return named
 
 
 def _is_label(entry: Entry, item: Item, *, is_declared: bool) -> bool:
@@ -131,26 +138,39 @@ def _listed(entry: Entry, item: Item) -> list[Scalar]:
     return [entry.numbers.scalar(item.cell._replace(text=part.strip()), unit) for part in parts]
 
 
-def _in_labels(entry: Entry) -> Scalar | None:
-    """A frequency under "Channel" or "Band", or across the columns."""
-    cells = [
-        *filter(None, [entry.across]),
-        *(item.cell for role in ("channel", "band") for item in entry.filled(role)),
-    ]
-    for cell in cells:
-        text = tidy(cell.text)
-        found = re.search(
-            r"(?i)(?<![\w.])(\d{3,5}(?:\.\d+)?(?: ?[-~] ?\d{3,5}(?:\.\d+)?)?) ?(mhz)?\)?$", text
-        )
-        # Cellular channel numbers look like frequencies.
-        is_cellular = CELLULAR in bands.families(entry.context)
-        if (
-            found
-            and float(re.split(r"[-~ ]", found[1])[0]) >= NUMBERS_BELOW
-            and (found[2] or (not is_cellular and (cell is entry.across or found.start())))
-        ):
-            return Scalar(f"{found[1]} MHz", entry.ledger.page.place_of(cell))
+def _in_labels(entry: Entry, declared: list[Band]) -> Scalar | None:
+    """A frequency under "Channel" or "Band", or across the columns. Cellular channels look alike."""
+    cells = [item.cell for role in ("channel", "band") for item in entry.filled(role)]
+    for cell in filter(None, (entry.across, *cells)):
+        text, place = tidy(cell.text), entry.sheet.page.place_of(cell)
+        numbers = [each for each in _IN_LABEL.finditer(text) if float(each["low"]) >= NUMBERS_BELOW]
+        if not numbers:
+            continue
+        named = [each for choice in bands.read(*texts_of(entry)).choices for each in choice]
+        known = [(each.low_mhz, each.high_mhz) for each in named] + [
+            (each.low_mhz, each.high_mhz) for each in declared
+        ]
+        last, is_cellular = numbers[-1], CELLULAR in bands.families(entry.context)
+        sure = [each for each in numbers if each["unit"]] or [
+            each for each in numbers if any(low <= float(each["low"]) <= high for low, high in known)
+        ]
+        follows_channel = re.search(r"\d ?[/(@:] ?$|(?i:low|mid|high)\w* ?\(?$", text[: last.start()])
+        is_plainly_mhz = follows_channel or not last["figures"].isdecimal()
+        is_alone_across = cell is entry.across and text == last["figures"]
+        if not sure and is_plainly_mhz and not (named and is_cellular):
+            sure = [last]
+        elif not sure and is_alone_across and not is_cellular:
+            sure = [last]
+            if not bands.technologies(entry.context) and not _is_unlicensed(float(last["low"])):
+                message = f"{quoted(text)} is read as MHz, and may be the number of a cellular channel."
+                entry.doubts.append(Open(place, message, "Name the band in a title, or write the unit."))
+        if sure:
+            return Scalar(f"{sure[-1]['figures']} MHz", place)
     return None
+
+
+def _is_unlicensed(mhz: float) -> bool:
+    return any(low <= mhz <= high for low, high in _UNLICENSED_MHZ)
 
 
 def _check_channel(entry: Entry, written: Scalar) -> None:
@@ -160,6 +180,6 @@ def _check_channel(entry: Entry, written: Scalar) -> None:
     choices = bands.read(*texts_of(entry, channels=number)).choices
     named = [each for choice in choices for each in choice if " channel " in each.name]
     if named and not any(each.overlaps(band.low_mhz - 1, band.high_mhz + 1) for each in named):
-        entry.ledger.warn(
+        entry.sheet.warn(
             "implausible", entry.first, f"channel {number} is not at {band}, which is the frequency used."
         )

@@ -1,19 +1,20 @@
 """The power keys of one row: its maximum, its measured level, and the radiated powers that it claims."""
 
+import math
 from typing import NamedTuple
 
-from rfreport.arithmetic import to_db
+from rfreport.arithmetic import from_db, to_db
 from rfreport.errors import quoted
 from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Node, Scalar
-from rfreport.tables import levels as lv
-from rfreport.tables.antenna import least_gain_dbi
-from rfreport.tables.entries import Entry, Item
-from rfreport.tables.headings import TOTAL
-from rfreport.tables.ledger import CellFate
-from rfreport.tables.levels import Level, RowError
-from rfreport.tables.maximum import Tolerance, maximum_of, split_tolerances, tolerance_from
-from rfreport.tables.notes import Notes
+from rfreport.tables.apply import levels as lv
+from rfreport.tables.apply.antenna import least_gain_dbi
+from rfreport.tables.apply.entries import Entry, Item
+from rfreport.tables.apply.levels import Level, RowError
+from rfreport.tables.apply.maximum import Tolerance, maximum_of, split_tolerances, tolerance_from
+from rfreport.tables.figures import Dimension, figures_in
+from rfreport.tables.recipe import LEVEL, TOTAL
+from rfreport.tables.texts import number_in
 from rfreport.values.keys import POWER_KEYS
 from rfreport.values.units import DIPOLE_GAIN_DB
 
@@ -27,20 +28,46 @@ class Powers(NamedTuple):
     spent: list[Item]
     maximum: Level | None = None
     top_db: float | None = None
+    # All of the row's levels, with their chains added.
+    levels: tuple[Level, ...] = ()
+    # By how many a power for each chain was multiplied.
+    chains: int = 0
 
 
-def read_powers(entry: Entry, radio: Mapping, notes: Notes) -> Powers:
+def read_powers(entry: Entry, radio: Mapping) -> Powers:
     spent: list[Item] = []
     levels, own = split_tolerances(entry, lv.levels_in(entry))
     levels = _corrected(
         entry, lv.without_readings(entry, lv.with_chains_added(entry, levels, spent), spent), spent
     )
-    levels = [_for_all_chains(entry, level, radio, notes) for level in levels]
+    chains = _chains(entry, radio)
+    are_per_chain = [_is_per_chain(entry, level) for level in levels]
+    levels = [
+        level.raised_by(to_db(chains)) if is_per_chain and chains else level
+        for level, is_per_chain in zip(levels, are_per_chain, strict=True)
+    ]
+    if (
+        (chains > 1 or any(level.meaning.chain == TOTAL for level in levels))
+        and levels
+        and not declared_chains(radio)
+    ):
+        message = (
+            "several chains send together, and no array gain is added. "
+            'If they are correlated, declare "antennas".'
+        )
+        entry.sheet.warn("antenna-rows", levels[0].items[0].cell, message)
+    powers = _powers(entry, radio, levels, own, spent)
+    return powers._replace(levels=tuple(levels), chains=chains if any(are_per_chain) else 0)
+
+
+def _powers(
+    entry: Entry, radio: Mapping, levels: list[Level], own: Tolerance | None, spent: list[Item]
+) -> Powers:
     by_key: dict[str, list[Level]] = {}
     for level in levels:
-        by_key.setdefault(
-            level.meaning.quantity or _unsaid_power(entry, level, levels, radio, notes), []
-        ).append(level)
+        by_key.setdefault(level.meaning.quantity or _unsaid_power(entry, level, levels, radio), []).append(
+            level
+        )
     declared_key = next((key for key in POWER_KEYS if radio.get(key)), None)
     stating = [
         key
@@ -58,7 +85,7 @@ def read_powers(entry: Entry, radio: Mapping, notes: Notes) -> Powers:
         else {}
     )
     chosen = [level for level in by_key.pop(key) if level not in evidence.get(key, ())]
-    found = maximum_of(entry, chosen, own or _said_tolerance(chosen, notes), _declared_tolerance(radio))
+    found = maximum_of(entry, chosen, own or _said_tolerance(entry, chosen), _declared_tolerance(radio))
     powers = Powers({key: found.level.scalar}, {}, spent, maximum=found.level, top_db=found.top_db)
     if found.tolerance:
         powers.keys["tolerance"] = found.tolerance
@@ -70,7 +97,7 @@ def read_powers(entry: Entry, radio: Mapping, notes: Notes) -> Powers:
                 other,
                 stated,
                 evidence,
-                has_gain=least_gain_dbi(entry, radio, notes) is not None,
+                has_gain=least_gain_dbi(entry, radio) is not None,
             )
     powers.keys.update(_measured(entry, {k: each for k, each in evidence.items() if each}, key))
     return powers
@@ -85,19 +112,18 @@ def _is_below(own: Tolerance, radio: Mapping) -> bool:
     return declared is not None and own.db < declared.db
 
 
-def _said_tolerance(levels: list[Level], notes: Notes) -> Tolerance | None:
+def _said_tolerance(entry: Entry, levels: list[Level]) -> Tolerance | None:
     """From a heading, or else a title or note, unless the level is said to hold it already."""
     for level in levels:
         if level.meaning.tolerance:
             return tolerance_from(Scalar(level.meaning.tolerance, level.scalar.place))
     is_in_level = all(level.meaning.has("inclusive") for level in levels)
-    return tolerance_from(notes.tolerance) if notes.tolerance and not is_in_level else None
+    return tolerance_from(entry.stated.tolerance) if entry.stated.tolerance and not is_in_level else None
 
 
 def _corrected(entry: Entry, levels: list[Level], spent: list[Item]) -> list[Level]:
     """A reading with no result beside it still lacks its corrections."""
     left = [(item, db) for item, db in lv.corrections_in(entry) if item not in spent]
-    entry.mark(spent, CellFate.CHECKED, "already in the result")
     readings = [level for level in levels if level.stage == lv.READING]
     if (
         left
@@ -113,61 +139,40 @@ def _corrected(entry: Entry, levels: list[Level], spent: list[Item]) -> list[Lev
         )
     if left and readings:
         spent += [item for item, _ in left]
-        entry.mark(spent, CellFate.USED, "added to the reading")
         return [
             level.raised_by(sum(db for _, db in left)) if level in readings else level for level in levels
         ]
-    for item, db in left:
-        if db and item.meaning.role != "loss":
-            hint = (
-                'Add a column with the result; or if the power lacks it, map the power to "reading" '
-                'under "columns".'
-            )
-            raise RowError(item, f"{quoted(item.cell.text)} may or may not be in the row's power.", hint)
-        if item.meaning.role != "loss":
-            spent.append(item)
-            entry.mark([item], CellFate.CHECKED, "nothing to add")
     return levels
 
 
-def _for_all_chains(entry: Entry, level: Level, radio: Mapping, notes: Notes) -> Level:
-    counts = entry.filled("count")
-    is_total = level.meaning.chain != "" or (notes.says_total and not notes.per_chain)
-    per_chain = level.meaning.has("perchain") or (notes.per_chain is not None and not is_total)
-    gains = tree.items_of(radio.get("gain"))
-    declared = len(gains) if tree.text_at(radio, "antennas") not in ("", "alternatives") else 0
-    try:
-        count = int(float(counts[0].cell.text)) if counts else notes.chains or declared
-    except (ValueError, OverflowError) as error:
-        raise RowError(
-            counts[0], f"{quoted(counts[0].cell.text)} is no count.", "Write a whole number."
-        ) from error
-    entry.mark(counts, CellFate.USED if per_chain else CellFate.CHECKED, "the number of chains")
-    if per_chain and count < 1:
-        hint = (
-            'Say how many send at once: a column "Chains", "2x2" in the title, or a list under "gain" '
-            'with "antennas".'
-        )
-        raise RowError(
-            level.items[0], "the power is for each chain, and the number of chains is not known.", hint
-        )
-    if counts and count != 1 and not per_chain and not is_total:
-        column = quoted(level.items[0].column.written)
-        hint = f'Say which under "columns": {{{column}: power per chain}}, or "total power".'
-        raise RowError(
-            counts[0], f"with {count} antennas, the power may be for each of them or for all.", hint
-        )
-    if (count > 1 or level.meaning.chain == TOTAL) and not declared:
-        entry.ledger.warn(
-            "antenna-rows",
-            level.items[0].cell,
-            "several chains send together, and no array gain is added. If they are correlated, "
-            'declare "antennas".',
-        )
-    return level.raised_by(to_db(count)) if per_chain else level
+def declared_chains(radio: Mapping) -> int:
+    """How many antennas the declaration says to send together. Nought if it does not say."""
+    is_array = tree.text_at(radio, "antennas") not in ("", "alternatives")
+    return len(tree.items_of(radio.get("gain"))) if is_array else 0
 
 
-def _unsaid_power(entry: Entry, level: Level, levels: list[Level], radio: Mapping, notes: Notes) -> str:
+def _chains(entry: Entry, radio: Mapping) -> int:
+    """From a column, or else from the row's name and the titles, or else from the declaration."""
+    for item in entry.filled("count"):
+        count = number_in(item.cell.text)
+        if count is None or count < 1:
+            raise RowError(item, f"{quoted(item.cell.text)} is no count.", "Write a whole number.")
+        return math.ceil(count)
+    if not entry.stated.is_per_chain and not any(
+        item.meaning.has("perchain") for item in entry.filled(LEVEL)
+    ):
+        return entry.stated.chains
+    named = (
+        round(from_db(each.db)) for each in figures_in(entry.context) if each.dimension is Dimension.COUNT
+    )
+    return max([entry.stated.chains, *named]) or declared_chains(radio)
+
+
+def _is_per_chain(entry: Entry, level: Level) -> bool:
+    return level.meaning.has("perchain") or (entry.stated.is_per_chain and not level.meaning.chain)
+
+
+def _unsaid_power(entry: Entry, level: Level, levels: list[Level], radio: Mapping) -> str:
     """Which power a heading such as "Tune-up (dBm)" means."""
     named = {
         each.meaning.quantity for each in levels if each.stage != lv.MEASURED or level.stage != lv.MEASURED
@@ -175,11 +180,11 @@ def _unsaid_power(entry: Entry, level: Level, levels: list[Level], radio: Mappin
     if level.stage == lv.MEASURED and (named or not any(each.stage != lv.MEASURED for each in levels)):
         return next(iter(named)) if len(named) == 1 and len(levels) == 2 else "conducted"
     plain = [each for each in levels if not each.meaning.quantity and each.stage == lv.SHOWN]
-    radiated = next((key for key in ("eirp", "erp") if key in named), notes.radiated)
+    radiated = next((key for key in ("eirp", "erp") if key in named), entry.stated.radiated)
     if "conducted" in named or not radiated or (plain and named):
         return "conducted"
     # It may be either, so it takes the stricter reading.
-    gain_dbi = least_gain_dbi(entry, radio, notes)
+    gain_dbi = least_gain_dbi(entry, radio)
     if gain_dbi is None:
         return radiated
     adds_up = any(
@@ -187,12 +192,12 @@ def _unsaid_power(entry: Entry, level: Level, levels: list[Level], radio: Mappin
         for each in levels
         if each.meaning.quantity == "eirp"
     )
-    key = "conducted" if adds_up or gain_dbi >= DIPOLE_GAIN_DB * (radiated == "erp") else radiated
+    key = "conducted" if adds_up or gain_dbi >= (DIPOLE_GAIN_DB if radiated == "erp" else 0) else radiated
     if not adds_up:
         column = level.items[0].column
-        entry.ledger.warn(
+        entry.sheet.warn(
             "power-unsaid",
-            column.cells[-1],
+            entry.block.heading_of(column),
             f'{quoted(column.written)} may be conducted or radiated, and is read as "{key}", which is '
             'stricter. Say which under "columns".',
         )
@@ -215,14 +220,12 @@ def _beside(
         is_tuned or [level for level in stated if not (has_average and level.meaning.has("peak"))] or stated,
         key=lambda level: level.top_db,
     )
-    entry.mark((item for level in stated for item in level.items), CellFate.CHECKED, "recomputed")
     if (
         "conducted" in powers.keys
         and not has_gain
         and not any(each in powers.keys for each in POWER_KEYS[1:])
     ):
         powers.keys[key] = top.scalar
-        entry.mark(top.items, CellFate.USED, "with the conducted power it fixes the gain")
     elif key == "conducted" and not has_gain:
         raise RowError(
             top.items[0],
@@ -247,11 +250,9 @@ def _measured(entry: Entry, by_key: dict[str, list[Level]], declared_key: str | 
     top = max(averages or by_key[key], key=lambda level: level.db)
     others = [item for each in by_key.values() for level in each if level is not top for item in level.items]
     if others:
-        entry.mark(others, CellFate.IGNORED, "a mode holds one measured level")
-        entry.ledger.warn(
+        entry.sheet.warn(
             "unused-columns",
-            others[0].column.cells[-1],
+            entry.block.heading_of(others[0].column),
             f"columns not used: {quoted(others[0].column.written)}. One measured level is kept.",
         )
-    entry.mark(top.items, CellFate.CHECKED, "measured, and held against the maximum")
     return {"measured": tree.nest([key], top.scalar)}

@@ -5,15 +5,15 @@ from typing import NamedTuple
 from rfreport.errors import quoted
 from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Node, Scalar, merge
-from rfreport.tables import antenna
-from rfreport.tables.claims import read_claims
-from rfreport.tables.entries import Entry
-from rfreport.tables.frequencies import Neighbours, read_frequency
-from rfreport.tables.headings import LEVEL
-from rfreport.tables.ledger import CellFate
-from rfreport.tables.levels import CEILING, RowError, stage_of
-from rfreport.tables.notes import Notes
-from rfreport.tables.powers import Powers, read_powers
+from rfreport.tables.apply.antenna import read_gain
+from rfreport.tables.apply.claims import read_claims
+from rfreport.tables.apply.credits import read_duty, read_loss
+from rfreport.tables.apply.entries import Entry
+from rfreport.tables.apply.frequencies import read_frequency
+from rfreport.tables.apply.levels import CEILING, RowError, stage_of
+from rfreport.tables.apply.named_bands import Neighbours
+from rfreport.tables.apply.powers import Powers, read_powers
+from rfreport.tables.recipe import LEVEL
 from rfreport.values.keys import POWER_KEYS
 
 _AS_WRITTEN = {
@@ -26,7 +26,7 @@ _AS_WRITTEN = {
 }
 
 
-class Read(NamedTuple):
+class ReadRow(NamedTuple):
     mode: Mapping
     powers: Powers
 
@@ -41,30 +41,31 @@ def is_not_used(entry: Entry, radio: Mapping) -> bool:
     return bool(levels) and says_so and not entry.filled(LEVEL) and not has_other
 
 
-def read_row(entry: Entry, radio: Mapping, notes: Notes, *, radio_name: str, others: Neighbours) -> Read:
-    page = entry.ledger.page
-    powers = read_powers(entry, radio, notes)
+def read_row(entry: Entry, radio: Mapping, *, radio_name: str, others: Neighbours) -> ReadRow:
+    page = entry.sheet.page
+    powers = read_powers(entry, radio)
     keys: dict[str, Node] = {}
-    if frequency := read_frequency(entry, radio, notes, radio_name=radio_name, others=others):
+    if frequency := read_frequency(entry, radio, radio_name=radio_name, others=others):
         keys["frequency"] = frequency
     keys |= (
-        powers.keys | antenna.read_gain(entry, radio, notes) | antenna.read_loss(entry, radio, powers.spent)
+        powers.keys
+        | read_gain(entry, radio)
+        | read_loss(entry, radio, powers)
+        | read_duty(entry, radio, powers)
     )
-    keys |= antenna.read_duty(entry, radio, powers.spent, powers.maximum)
-    is_cell = entry.table.is_sideways or entry.across
+    is_cell = entry.block.is_sideways or entry.across
     mode = Mapping(keys, page.place_of(entry.first) if is_cell else page.place(entry.first.row))
     if claimed := read_claims(entry, powers):
         keys["claimed"] = Mapping(claimed, mode.place)
     for role, (first, *rest) in _AS_WRITTEN.items():
         if items := entry.filled(role):
-            entry.mark(items, CellFate.USED, role.replace("_", " "))
             value = (
                 entry.scalar(items[0])
                 if role in ("sar", "radiated_limit")
                 else Scalar(entry.text(role), page.place_of(items[0].cell))
             )
             mode = merge(mode, Mapping({first: tree.nest(rest, value)}, mode.place))
-    return Read(_with_blanks(entry, mode, radio, powers), powers)
+    return ReadRow(_with_blanks(entry, mode, radio, powers), powers)
 
 
 def _with_blanks(entry: Entry, mode: Mapping, radio: Mapping, powers: Powers) -> Mapping:
@@ -88,7 +89,7 @@ def _with_blank(entry: Entry, role: str, mode: Mapping, radio: Mapping) -> Mappi
     item = entry.items[role][0]
     key = (item.meaning.quantity or "conducted") if role == LEVEL else role
     place, empty = (
-        entry.ledger.page.place_of(item.cell),
+        entry.sheet.page.place_of(item.cell),
         f"the cell under {quoted(item.column.written)} is empty",
     )
     if role == LEVEL and stage_of(item.meaning) == "measured":
@@ -97,9 +98,9 @@ def _with_blank(entry: Entry, role: str, mode: Mapping, radio: Mapping) -> Mappi
         hint = "Write the value in each row, or use the workbook itself."
         raise RowError(item, f"{empty}, and may have been merged with the one above.", hint)
     if radio.get(key):
-        entry.ledger.intake.warn("empty-cell", place, f"{empty}: the transmitter's {key} is used.")
+        entry.sheet.intake.warn("empty-cell", place, f"{empty}: the transmitter's {key} is used.")
     elif role == "tolerance":
-        entry.ledger.intake.warn("empty-cell", place, f"{empty}: no tolerance is added.")
+        entry.sheet.intake.warn("empty-cell", place, f"{empty}: no tolerance is added.")
     elif role == "frequency" or not (mode.get("evaluated") or role == "gain"):
         # Validation then reports the missing value at its own cell.
         return mode.updated({key: Scalar("", place)})

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 
 from rfreport.inputs.tree import Mapping
-from rfreport.tables.entries import Entry
-from rfreport.tables.frequencies import band_of
+from rfreport.tables.apply.entries import Entry
+from rfreport.tables.apply.frequencies import band_of
 from rfreport.tables.page import reference
 
 # What tells rows of one name apart, in the order in which it is added.
-_ADDED = ("channel", "frequency", "band", "technology", "title", "across", "slots", "place")
+_ADDED = ("channel", "frequency", "band", "technology", "title", "across", "slots", "label", "place")
 _LONGEST_TITLE = 40
 
 
@@ -39,7 +39,7 @@ def title_of(entry: Entry) -> str:
 def _labels(entry: Entry, mode: Mapping) -> dict[str, str]:
     across = entry.across.text if entry.across else ""
     band = band_of(mode.get("frequency")) if "frequency" in entry.items or entry.across else None
-    is_named_by_title = entry.table.is_sideways or entry.across or entry.section
+    is_named_by_title = entry.block.is_sideways or entry.across or entry.row.section
     return entry.labels | {
         "channel": re.sub(r"^([0-9]+)([.,]0+)?$", r"ch \1", entry.text("channel")),
         "frequency": str(band) if band else entry.text("frequency"),
@@ -48,6 +48,6 @@ def _labels(entry: Entry, mode: Mapping) -> dict[str, str]:
         "across": across,
         "slots": f"{entry.text('slots')} slots" if entry.text("slots").isdecimal() else entry.text("slots"),
         "place": reference(entry.first)
-        if entry.table.is_sideways or across
+        if entry.block.is_sideways or across
         else f"row {entry.first.row + 1}",
     }

@@ -9,9 +9,9 @@ from rfreport.arithmetic import from_db, to_db
 from rfreport.errors import quoted
 from rfreport.inputs.tree import Scalar
 from rfreport.notation import decibels
-from rfreport.tables.entries import Entry, Item
-from rfreport.tables.headings import TOTAL, Meaning, tidy
-from rfreport.tables.ledger import CellFate
+from rfreport.tables.apply.entries import Entry, Item
+from rfreport.tables.recipe import TOTAL, Meaning
+from rfreport.tables.texts import tidy
 from rfreport.values import grammar, quantities, units
 from rfreport.values.numbers import BadValueError
 
@@ -92,7 +92,6 @@ def _with_distance(entry: Entry, scalar: Scalar) -> Scalar:
     distances = entry.filled("distance")
     if re.search(r"@|\bat\b", scalar.text) or not distances:
         return scalar
-    entry.mark(distances[:1], CellFate.USED, "the distance of the field strength")
     entry.items["distance"] = [item for item in entry.items["distance"] if item is not distances[0]]
     return Scalar(f"{scalar.text} @ {entry.scalar(distances[0]).text}", scalar.place)
 
@@ -179,25 +178,19 @@ def _confirm_total(entry: Entry, chains: list[Level], total: Level, spent: list[
         )
         raise RowError(total.items[0], message, CORRECT_IT)
     spent += added or []
-    entry.mark(
-        (item for chain in chains for item in chain.items), CellFate.CHECKED, "the chains add up to the total"
-    )
 
 
 def _together(entry: Entry, chains: list[Level]) -> Level:
     """With no total in the row, chains are added, unless the table says that they send one at a time."""
     strongest = max(chains, key=lambda level: level.top_db)
-    has_total = any(item.meaning.chain == TOTAL for item in entry.items["level"])
-    one_at_a_time = (
-        has_total
-        or strongest.meaning.has("siso")
-        or (re.search(r"(?i)\bsiso\b", entry.context) and not re.search(r"(?i)mimo", entry.context))
-    )
+    # A dash for the total says that there is none. An empty cell may only have been forgotten.
+    has_no_total = any(item.meaning.chain == TOTAL and item.cell.text for item in entry.items["level"])
+    says_siso = has_no_total or re.search(r"(?i)\bsiso\b", entry.context)
+    one_at_a_time = strongest.meaning.has("siso") or (says_siso and "mimo" not in entry.context.lower())
     items = (*strongest.items, *(item for chain in chains if chain is not strongest for item in chain.items))
     if one_at_a_time or len(chains) == 1:
-        entry.mark(items[len(strongest.items) :], CellFate.CHECKED, "under the strongest antenna's power")
         return strongest
-    entry.ledger.warn(
+    entry.sheet.warn(
         "antenna-rows",
         items[0].cell,
         'the antennas of a row are added. If they send one at a time, call the mode "SISO".',
@@ -209,24 +202,15 @@ def without_readings(entry: Entry, levels: list[Level], spent: list[Item]) -> li
     """Drops each level that is another less its corrections: reading + loss = result."""
     corrections, kept = corrections_in(entry), list(levels)
     for reading, result in permutations(levels, 2) if corrections else ():
-        is_pair = (
-            reading in kept
-            and result in kept
-            and reading.meaning.quantity in (result.meaning.quantity, "", "conducted")
-        )
-        is_pair = is_pair and (
-            result.meaning.quantity in ("", "conducted")
-            or result.meaning.quantity == reading.meaning.quantity
-        )
-        if (
-            is_pair
-            and reading.stage in (READING, MEASURED, SHOWN)
-            and result.stage in (MEASURED, SHOWN)
-            and not reading.meaning.has("result")
-        ):
+        is_of_one_power = reading.meaning.quantity == result.meaning.quantity or {
+            reading.meaning.quantity,
+            result.meaning.quantity,
+        } <= {"", "conducted"}
+        may_be_raw = reading.stage in (READING, MEASURED, SHOWN) and not reading.meaning.has("result")
+        are_kept = reading in kept and result in kept
+        if are_kept and is_of_one_power and may_be_raw and result.stage in (MEASURED, SHOWN):
             added = explaining(result.db - reading.db, [each for each in corrections if each[0] not in spent])
             if added:
                 kept.remove(reading)
                 spent += added
-                entry.mark(reading.items, CellFate.CHECKED, "with its corrections it gives the result")
     return kept
