@@ -35,8 +35,8 @@ LAYERS = {
     ],
     "rfreport.tables": [
         {"page", "request", "texts"},
-        {"formats", "figures", "recipe"},
-        {"opening", "sheet"},
+        {"formats", "figure_patterns", "recipe"},
+        {"opening", "figures", "sheet"},
         {"propose"},
         {"apply", "fates"},
         {"audit", "cautions"},

@@ -25,6 +25,8 @@ def warn_of_columns(sheet: Sheet, recipe: Recipe) -> None:
         is_setting = column.role == HARMLESS and column.meaning and "software" in column.meaning.why
         return column.role in (None, REMARK) or bool(is_setting)
 
+    for block in recipe.others:
+        sheet.warn("unused-rows", block.corner, "a table that holds no level is not used.")
     for block in recipe.blocks:
         unused = list(filter(is_named, block.columns))
         if headed := [quoted(column.written) for column in unused if column.cells]:

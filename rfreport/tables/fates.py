@@ -69,22 +69,22 @@ def fates_of(
         )
 
     for cell in _filled(page):
-        fates[cell[1:]] = Fated(CellFate.HARMLESS, "it moves no result")
+        fates[cell.position] = Fated(CellFate.HARMLESS, "it moves no result")
     for line in recipe.lines[:_MOST_LINES]:
         fates |= dict.fromkeys(
-            (cell[1:] for cell in line.cells), fate_of(line.cells, "a title or note", "a title or note")
+            (cell.position for cell in line.cells), fate_of(line.cells, "a title or note", "a title or note")
         )
     for block in recipe.blocks:
         for column in block.columns:
             cells = [cell for cell in block.under(column) if cell.text]
-            fates |= {cell[1:]: Fated(CellFate.HEADING, described(column)) for cell in column.cells}
+            fates |= {cell.position: Fated(CellFate.HEADING, described(column)) for cell in column.cells}
             if column.role == IGNORE:
                 fated = Fated(CellFate.IGNORED, 'as "columns" says')
             else:
                 fated = fate_of(
                     cells, described(column), (column.meaning and column.meaning.why) or "it moves no result"
                 )
-            fates |= dict.fromkeys((cell[1:] for cell in cells), fated)
+            fates |= dict.fromkeys((cell.position for cell in cells), fated)
     for doubt in before.doubts if before else ():
         fates[doubt.place.line - 1, doubt.place.column] = Fated(CellFate.DOUBT, doubt.message)
     return fates | {position: Fated(CellFate.REFUSED, why) for position, why in sheet.refused.items()}

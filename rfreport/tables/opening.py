@@ -1,5 +1,6 @@
 """From a request to the one page that holds its table."""
 
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -89,9 +90,11 @@ def _chosen(
                 request.file.place, f"{quoted(request.file.text)} has a table on the sheets {sheets}.", hint
             )
         )
-    if tables and (
-        others := [quoted(page.sheet or "") for page in pages if page is not tables[0] and any(page.rows)]
-    ):
-        message = f"sheet {quoted(tables[0].sheet or '')} is read, not {listed(others, 'or')}."
+    if not tables:
+        return None
+    others = [page for page in pages if page is not tables[0] and any(page.rows)]
+    if others:
+        names = [quoted(page.sheet or "") for page in others]
+        message = f"sheet {quoted(tables[0].sheet or '')} is read, not {listed(names, 'or')}."
         intake.warn("unused-sheets", Place(request.file.path), message)
-    return tables[0] if tables else None
+    return replace(tables[0], beside=[page for page in others if not page.is_hidden])

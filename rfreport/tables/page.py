@@ -14,6 +14,10 @@ class Cell(NamedTuple):
     row: int
     column: int
 
+    @property
+    def position(self) -> Position:
+        return self.row, self.column
+
 
 @dataclass(eq=False)
 class Page:
@@ -32,6 +36,8 @@ class Page:
     # In a Word file, what each row is called.
     row_names: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)
+    # The workbook's other sheets that are shown, if the user has not named this one.
+    beside: "list[Page]" = field(default_factory=list)
 
     def cell(self, row: int, column: int) -> Cell:
         texts = self.rows[row]

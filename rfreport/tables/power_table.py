@@ -16,7 +16,8 @@ from rfreport.tables.apply.named_bands import Neighbours
 from rfreport.tables.apply.radios import Named, radios_of
 from rfreport.tables.apply.row_names import row_names
 from rfreport.tables.apply.rows import ReadRow, is_not_used, read_row
-from rfreport.tables.audit.doubts import Audited, audit
+from rfreport.tables.audit.doubts import audit
+from rfreport.tables.audit.stakes import Audited
 from rfreport.tables.audit.taken import of_a_mode
 from rfreport.tables.propose.finding import open_sheet
 from rfreport.tables.propose.power import POWER_WORDS, WANTED, propose

@@ -11,7 +11,8 @@ from rfreport.tables import cautions
 from rfreport.tables.apply.entries import entries_in
 from rfreport.tables.apply.levels import RowError
 from rfreport.tables.apply.readings import read_row
-from rfreport.tables.audit.doubts import Audited, audit
+from rfreport.tables.audit.doubts import audit
+from rfreport.tables.audit.stakes import Audited
 from rfreport.tables.audit.taken import of_a_reading
 from rfreport.tables.propose.finding import open_sheet
 from rfreport.tables.propose.receiver import RECEIVER_WORDS, WANTED, propose

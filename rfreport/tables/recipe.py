@@ -109,10 +109,11 @@ class Stated(NamedTuple):
 
     tolerance: Scalar | None = None
     gains: tuple[Scalar, ...] = ()
+    # "Less than 6 dBi", which serves only where no gain is given at all.
+    gain_bounds: tuple[Scalar, ...] = ()
     frequency: Scalar | None = None
     chains: int = 0
     is_per_chain: bool = False
-    is_total: bool = False
     is_averaged: bool = False
     # "eirp" or "erp", if they speak of that power alone.
     radiated: str = ""
@@ -149,6 +150,8 @@ class Block:
 @dataclass
 class Recipe:
     blocks: list[Block] = field(default_factory=list)
+    # Tables that hold no level, such as a list of antennas. They are only audited.
+    others: list[Block] = field(default_factory=list)
     # Every title, section and note.
     lines: list[Line] = field(default_factory=list)
     # What the user has said under "columns", here or in the lab file.
@@ -159,3 +162,7 @@ class Recipe:
         """Those of its first table, by which a lab's own recipe is found."""
         columns = self.blocks[0].columns if self.blocks else []
         return tuple(column.written for column in columns if column.cells)
+
+    def set_aside_all_without(self, *roles: str) -> None:
+        if kept := [block for block in self.blocks if block.with_role(*roles) and block.rows]:
+            self.others, self.blocks = [block for block in self.blocks if block not in kept], kept

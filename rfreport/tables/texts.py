@@ -36,6 +36,7 @@ def is_figure(text: str) -> bool:
     )
 
 
+@lru_cache(maxsize=4096)
 def number_in(text: str) -> float | None:
     """The value of a cell that holds one number, with or without a unit."""
     found = re.fullmatch(r"[*#<≤ ]*([-+]?\d{0,9}[.,]?\d{1,20}) ?(.*?)\**", tidy(text))
@@ -51,16 +52,28 @@ def tidy(text: str) -> str:
         return " ".join(text.split())
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     return units.find_unit(re.split(r"@| at ", tidy(text).strip("[]±+ "))[0], _UNITS) is not None
 
 
+@lru_cache(maxsize=1024)
 def is_in(unit: str, *kinds: units.Kind) -> bool:
     return any(units.find_unit(unit.partition("@")[0], kind.units) for kind in kinds)
 
 
 def is_decibels_or_watts(unit: str) -> bool:
     return unit.lower().startswith("db") or is_in(unit, units.POWER)
+
+
+def split_remark(text: str) -> tuple[str, str]:
+    """`23 dBm (Class 3)` and `17 dBm @ MCS7`, as value and remark. A second figure or a unit is no remark."""
+    found = re.fullmatch(r"(.*\d.*?) ?(?:\(([^()]+)\)|@ ?(.+))", text)
+    remark = (found[2] or found[3]).strip() if found else ""
+    is_rate = re.search(r"(?i)bps$", remark)
+    if found is None or (not is_rate and (is_figure(remark) or is_unit(remark))):
+        return text, ""
+    return found[1], remark
 
 
 @lru_cache(maxsize=4096)

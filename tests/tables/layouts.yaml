@@ -823,3 +823,56 @@ a forgotten total:
     Mode,Frequency (MHz),Chain 0 (dBm),Chain 1 (dBm),Total (dBm)
     n,2437,20,20,
   dbm: [23.01]
+a band in the corner, over bursts and their frame averages:
+  table: |
+    GSM 850,Burst average power (dBm),,Tune-up (dBm),Frame-averaged power (dBm),
+    Channel,128,251,,128,251
+    GPRS 2 Tx slots,31,31.2,32,24.98,25.18
+  dbm: [25.98, 25.98]
+a unit in a column of its own:
+  table: |
+    Mode,Frequency (MHz),Min.,Typ.,Max.,Unit
+    LoRa,915,18,20,21.5,dBm
+  dbm: [21.5]
+a remark after a power:
+  table: |
+    Band,Power
+    LTE B4,23 dBm ±2 dB (Class 3)
+    LTE B5,23 dBm (or 26 dBm)
+  dbm: [25, 23]
+  stakes: [3]
+a mode that is called like a heading:
+  table: |
+    Mode,Frequency (MHz),Power (dBm)
+    TX,915,10
+    RX,915,20
+    Channel,915,15
+  dbm: [10, 20, 15]
+a list of antennas beside the table:
+  table: |
+    Frequency (MHz),Power (dBm)
+    915,10
+
+    Antenna,Gain (dBi)
+    Yagi,11
+  dbm: [10]
+  stakes: [11]
+the usual note on 6 dBi:
+  table: |
+    Frequency (MHz),Power (dBm)
+    2437,10
+    The gain is less than 6 dBi; the limit is not reduced.
+  dbm: [10]
+a second chain in words:
+  table: |
+    Frequency (MHz),Power (dBm)
+    2437,10
+    The ports send simultaneously. WLAN and LTE antennas do not.
+  dbm: [10]
+  stakes: [3.01]
+a bare number in a remark:
+  table: |
+    Frequency (MHz),Power (dBm),Remark
+    2437,10,raised to 14 in firmware 12.1
+  dbm: [10]
+  stakes: [4]

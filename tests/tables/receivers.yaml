@@ -125,3 +125,35 @@ a bare trace, by letters:
     240000000,30.5
     250000000,31.5
   levels: [30.50 peak, 31.50 peak]
+instruments' numbers in the headings, and a lab's own names for detectors:
+  table: |
+    Frequency (GHz),Meter Reading (dBuV),Det,AF T12 (dB/m),Amp/Cbl (dB),Corrected Reading (dBuV/m)
+    * 4.8,50,PK2,34,-28,56
+    * 4.8,40,MAv1,34,-28,46
+  levels: [56.00 peak, 46.00 average]
+a loss below nought, with no level to check it:
+  table: |
+    Frequency (MHz),Detector,Reading (dBµV),AF (dB/m),Cable loss (dB),Switch S21 (dB)
+    100,QP,20,10,-3,-2
+  levels: [33.00 quasi-peak]
+  stakes: [2]
+a magnetic unit in a note:
+  table: |
+    Frequency (MHz),QP (dBµV/m)
+    10,20
+    All results are in dBµA/m.
+  levels: [20.00 quasi-peak]
+  stakes: [51.53]
+an average of a signal that is not always on:
+  table: |
+    Frequency (MHz),Average (dBµV/m),Duty cycle (%)
+    4800,50,25
+  levels: [50.00 average]
+  stakes: [6.02]
+a row that the table itself fails:
+  table: |
+    Frequency (MHz),Level (dBµV/m),Result
+    100,30,FAIL
+    Detector: quasi-peak
+  levels: [30.00 quasi-peak]
+  stakes: [null]

@@ -126,6 +126,12 @@ def test_a_figure_in_a_comment_or_a_paragraph_has_a_fate(here):
     assert powers(word(change=lambda document: document.add_paragraph("Tolerance: ±3 dB"))) == [199.53, 19.95]
 
 
+def test_a_sheet_of_notes_is_audited_unless_the_tables_sheet_is_named(here):
+    name = xlsx(lambda sheet: sheet.parent.create_sheet("Notes").append(["Now sold with 12 dBi"]))
+    assert 'sheet "Notes", row 1' in load_text(device(name)).warning("doubt")
+    assert not load_text(device(f"{{file: {name}, sheet: Sheet}}"))["doubts"]
+
+
 def test_a_hidden_sheet_is_named_when_it_is_read(here):
     def hide(sheet):
         sheet.parent.create_sheet("Cover")["A1"] = "Tune-up procedure"

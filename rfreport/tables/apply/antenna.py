@@ -36,7 +36,8 @@ def read_gain(entry: Entry, radio: Mapping) -> dict[str, Node]:
     each, directional = _gains(entry)
     ours: list[Node] = [*each, *filter(None, [directional])]
     if not ours:
-        return {}
+        bounds = entry.stated.gain_bounds
+        return {"gain": bounds[0]} if bounds and not radio.get("gain") else {}
     declared, place = tree.items_of(radio.get("gain")), ours[0].place
     cell = entry.filled("gain")[0].cell if entry.filled("gain") else entry.first
     is_array = tree.text_at(radio, "antennas") not in ("", "alternatives")

@@ -29,7 +29,7 @@ def read_claims(entry: Entry, powers: Powers) -> dict[str, Node]:
     for role, key in _KEYS.items():
         _claim(entry, claimed, key, entry.filled(role))
     limits = entry.filled("limit")
-    of_power = [item for item in limits if re.search(r"(?i)(dbm|dbw|\d ?w)$", entry.scalar(item).text)]
+    of_power = [item for item in limits if _is_on_power(entry, item)]
     for item in of_power:
         _check_power_limit(entry, item, powers)
     _claim(entry, claimed, "limit", [item for item in limits if item not in of_power])
@@ -45,6 +45,15 @@ def read_claims(entry: Entry, powers: Powers) -> dict[str, Node]:
                 "pass" if _PASSES.fullmatch(text) else "fail", entry.scalar(item).place
             )
     return claimed
+
+
+def _is_on_power(entry: Entry, item: Item) -> bool:
+    """A limit in mW is a threshold for exemption only where the table is about exposure."""
+    text = entry.scalar(item).text
+    is_threshold = entry.filled("distance") or item.meaning.has(
+        "threshold", "thresholds", "pth", "exemption", "exempt", "exclusion", "sar", "erp"
+    )
+    return bool(re.search(r"(?i)(dbm|dbw|\d ?w)$", text) or (text.endswith("mW") and not is_threshold))
 
 
 def _claim(entry: Entry, claimed: dict[str, Node], key: str, items: list[Item]) -> None:

@@ -16,7 +16,8 @@ from rfreport.tables.apply.entries import Entry, Item
 from rfreport.tables.apply.levels import CORRECT_IT, FRAME, ROUNDING_DB, RowError, in_decibels
 from rfreport.tables.apply.powers import Powers
 from rfreport.tables.recipe import LEVEL
-from rfreport.values import quantities, shares, units
+from rfreport.values import bands, quantities, shares, units
+from rfreport.values.band_plans import CELLULAR
 
 _GSM_SLOTS = 8
 # Labs also work a slot as 1/8.3 of the frame, which is 0.16 dB less.
@@ -35,7 +36,8 @@ def fraction(node: Node | None) -> float | None:
 
 
 def is_gsm(entry: Entry) -> bool:
-    return bool(re.search(r"(?i)gsm|gprs|\bedge|\b[pd]cs", entry.context))
+    is_named = re.search(r"(?i)gsm|gprs|(?<!band.)\bedge|\b[pd]cs", entry.context)
+    return bool(is_named) and bands.families(" ".join(entry.labels.values())) <= {CELLULAR}
 
 
 def _shows_results(entry: Entry) -> bool:
@@ -164,9 +166,10 @@ def _slots(entry: Entry, powers: Powers) -> Scalar | None:
     )
     if _shows_results(entry) and not shown and not is_burst:
         column = level.items[0].column
+        name = " ".join(sorted(word for word in level.meaning.words | {"burst"} if word.isalpha()))
         message = (
             "slots give no credit, since the powers may be averaged over the frame already. "
-            f"If they are not: {entry.sheet.mapping(column, 'max burst tune-up')}."
+            f"If they are not: {entry.sheet.mapping(column, name)}."
         )
         entry.sheet.warn("power-unsaid", entry.block.heading_of(column), message)
         return None

@@ -29,6 +29,7 @@ from rfreport.tables.texts import is_placeholder
 
 _COMMA_GROUP = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])")
 _POINT_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])")
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _NOT_MEASURED = (None, IGNORE, UNRELATED, *PROSE)
 
 
@@ -53,6 +54,8 @@ class Numbers:
 
     def scalar(self, cell: Cell, unit: str) -> Scalar:
         self._sheet.refuse_if_unreadable(cell)
+        if unit and self._decimal_mark != "," and _PLAIN_NUMBER.fullmatch(cell.text):
+            return Scalar(f"{cell.text} {unit}", self._sheet.page.place_of(cell))
         text = cell.text.rstrip("*†").lstrip("*#") or cell.text
         if self._decimal_mark == "," and (group := _POINT_GROUP.search(text)):
             whole, decimal = group[0].replace(".", ""), group[0].replace(".", ",")
@@ -93,7 +96,7 @@ class Entry:
         return self.block.stated[self.row.section]
 
     def filled(self, role: str) -> list[Item]:
-        return [item for item in self.items.get(role, ()) if item.is_filled]
+        return [item for item in self.items[role] if item.is_filled] if role in self.items else []
 
     def text(self, role: str) -> str:
         return next((" ".join(item.cell.text.split()) for item in self.filled(role)), "")

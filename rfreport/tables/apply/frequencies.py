@@ -58,7 +58,7 @@ def read_frequency(entry: Entry, radio: Mapping, *, radio_name: str, others: Nei
         label = (items[0], _as_label(entry, items[0]))
         return by_name(entry, [] if is_whole else declared, radio_name, others, label=label)
     if written := _written(entry, items) if items else _in_labels(entry, declared):
-        _check_channel(entry, written)
+        _check_channel(entry, written, others)
         return written
     is_blank = "frequency" in entry.items and radio.get("frequency") is None
     if is_blank and not bands.read(*texts_of(entry)).choices:
@@ -173,10 +173,19 @@ def _is_unlicensed(mhz: float) -> bool:
     return any(low <= mhz <= high for low, high in _UNLICENSED_MHZ)
 
 
-def _check_channel(entry: Entry, written: Scalar) -> None:
-    band, number = band_of(written), channel_of(entry)
-    if not band or not number:
+def _check_channel(entry: Entry, written: Scalar, others: Neighbours) -> None:
+    number = channel_of(entry)
+    # Reading a name takes long, and many rows differ only in their rate.
+    key = (
+        number,
+        written.text,
+        entry.labels["mode"].partition(" ")[0],
+        entry.labels["band"],
+        entry.labels["technology"],
+    )
+    if not number or key in others.checked or not (band := band_of(written)):
         return
+    others.checked.add(key)
     choices = bands.read(*texts_of(entry, channels=number)).choices
     named = [each for choice in choices for each in choice if " channel " in each.name]
     if named and not any(each.overlaps(band.low_mhz - 1, band.high_mhz + 1) for each in named):

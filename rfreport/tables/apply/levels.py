@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from itertools import combinations, permutations
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from rfreport.inputs.tree import Scalar
 from rfreport.notation import decibels
 from rfreport.tables.apply.entries import Entry, Item
 from rfreport.tables.recipe import TOTAL, Meaning
-from rfreport.tables.texts import tidy
+from rfreport.tables.texts import split_remark, tidy
 from rfreport.values import grammar, quantities, units
 from rfreport.values.numbers import BadValueError
 
@@ -58,6 +59,7 @@ class Level(NamedTuple):
         )
 
 
+@cache
 def stage_of(meaning: Meaning) -> str:
     for stage, words in (
         (MINIMUM, ("min", "lower")),
@@ -74,8 +76,16 @@ def stage_of(meaning: Meaning) -> str:
     return TARGET if meaning.has("target") and not meaning.has("max") else SHOWN
 
 
+def _without_remark(item: Item) -> Item:
+    """The audit reads the remark. One that says which power this is stays with the value."""
+    value, remark = split_remark(item.cell.text)
+    if not remark or re.search(r"(?i)e\.?i?\.?r\.?p|radiat|min|av|frame|read", remark):
+        return item
+    return item._replace(cell=item.cell._replace(text=value))
+
+
 def level_of(entry: Entry, items: list[Item]) -> Level:
-    scalar, meaning = entry.said_twice(items), items[0].meaning
+    scalar, meaning = entry.said_twice([_without_remark(item) for item in items]), items[0].meaning
     try:
         if meaning.quantity == "field_strength":
             scalar = _with_distance(entry, scalar)

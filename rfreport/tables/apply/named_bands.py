@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from rfreport.doubts import Open
@@ -53,6 +53,8 @@ class Neighbours:
     """The rows of one table, which may settle what an ambiguous one means."""
 
     entries: Sequence[Entry]
+    # The channels that have been held against their frequencies.
+    checked: set[object] = field(default_factory=set)
 
     @cached_property
     def plans(self) -> dict[str, set[str]]:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rfreport.doubts import Open
 from rfreport.errors import quoted
@@ -12,7 +13,7 @@ from rfreport.tables.apply.entries import Entry, Item
 from rfreport.tables.apply.levels import RowError
 from rfreport.tables.propose.receiver import HELD, LESS, PARTS
 from rfreport.tables.propose.receiver_headings import detector_in, detectors_among, polarisations_among
-from rfreport.tables.recipe import LEVEL, TOTAL
+from rfreport.tables.recipe import LEVEL, REMARK, TOTAL
 from rfreport.tables.texts import is_in, tidy
 from rfreport.values import quantities, units
 from rfreport.values.keys import AVERAGE, PEAK
@@ -32,6 +33,12 @@ def read_row(entry: Entry, distance: Node | None) -> Iterator[Mapping]:
     levels = [item for item in entry.filled(LEVEL) if not _NOT_FOUND.fullmatch(item.cell.text)]
     raws = [item for item in levels if item.meaning.has("reading")]
     finals = [item for item in levels if item not in raws]
+    for item in entry.filled(REMARK):
+        if item.cell.text.lower() in ("fail", "failed", "ng"):
+            hint = f"Find what fails. If it was judged by another limit: {entry.sheet.ignoring(item.cell)}."
+            entry.doubts.append(
+                Open(entry.sheet.page.place_of(item.cell), "the table itself fails this row.", hint)
+            )
     pairs: list[tuple[Item | None, Item | None]] = []
     for final in finals:
         pairs.append((next((raw for raw in raws if _is_raw_of(entry, raw, final, finals)), None), final))
@@ -55,13 +62,14 @@ def _is_raw_of(entry: Entry, raw: Item, final: Item, finals: list[Item]) -> bool
 
 def _scalar(entry: Entry, item: Item) -> Scalar:
     """A level may be followed by its detector, as in "51.2 PK"."""
-    text = re.sub(
-        r"(?<=\d) ?\(?([A-Za-z]+)\)?$", lambda word: "" if detector_in(word[1]) else word[0], item.cell.text
-    )
-    unit = item.meaning.unit or ("" if item.meaning.role in (LEVEL, "limit") else "dB")
-    return entry.numbers.scalar(item.cell._replace(text=text), unit)
+    cell, unit = item.cell, item.meaning.unit or ("" if item.meaning.role in (LEVEL, "limit") else "dB")
+    word = None if cell.text[-1].isdigit() else re.search(r"(?<=\d) ?\(?([A-Za-z]+)\)?$", cell.text)
+    if word and detector_in(word[1]):
+        cell = cell._replace(text=cell.text[: word.start()])
+    return entry.numbers.scalar(cell, unit)
 
 
+@lru_cache(maxsize=4096)
 def in_decibels(text: str) -> float:
     """Of a reading, a level or a factor."""
     unit = re.sub(r"^[^a-zA-Z]*", "", text)
@@ -81,6 +89,17 @@ def _signed(entry: Entry, item: Item) -> float:
     db = _db(entry, item)
     if item.meaning.role == "amplifier":
         return -abs(db)
+    # A loss may be written below nought. Only a printed level can show that it is meant to lower the reading.
+    is_loss = item.meaning.has("cable", "loss", "attenuator") and not item.meaning.has("amplifier", "antenna")
+    if (
+        is_loss
+        and db < 0
+        and not item.meaning.has(LESS)
+        and all(each.meaning.has("reading") for each in entry.filled(LEVEL))
+    ):
+        message = f"{quoted(item.column.name)} is below nought, and is added all the same, as a loss."
+        entry.sheet.warn("no-credit", entry.block.heading_of(item.column), message)
+        return -db
     return -db if item.meaning.has(LESS) else db
 
 
@@ -95,15 +114,21 @@ def _factor_db(entry: Entry) -> float | None:
     whole = [item for item in items if item.meaning.role == "factor" and not item.meaning.has(*PARTS)]
     parts = [item for item in items if item not in whole]
     whole_db, parts_db = (sum(_signed(entry, item) for item in each) for each in (whole, parts))
-    says_total = any(item.meaning.has("total") for item in whole)
     if not whole or not parts or all(item.column.mapped_from for item in whole):
         return whole_db + parts_db
-    if says_total:
-        return max(whole_db, parts_db)
-    # A factor that is negative, or that stands beside the antenna's, may be a total that does not add up.
-    if whole_db < 0 or any(item.meaning.has("antenna") for item in parts):
-        return max(whole_db, parts_db, whole_db + parts_db)
-    return whole_db + parts_db
+    has_transducer = any(item.meaning.has("antenna", "lisn") for item in parts)
+    says_total = any(item.meaning.has("total") for item in whole)
+    # A factor that is negative, or that stands beside the transducer's, may be a total that does not add up.
+    sums = [] if says_total else [whole_db + parts_db]
+    if says_total or whole_db < 0 or any(item.meaning.has("antenna") for item in parts):
+        sums += [whole_db, parts_db] if has_transducer else [whole_db]
+    if max(sums) != sums[0]:
+        message = (
+            f"{quoted(whole[0].column.name)} may be a total, so the stricter sum counts. "
+            f"If it is to be added to them: {entry.sheet.mapping(whole[0].column, 'factor')}."
+        )
+        entry.sheet.warn("no-credit", entry.block.heading_of(whole[0].column), message)
+    return max(sums)
 
 
 def _slack(entry: Entry) -> float:
@@ -227,8 +252,6 @@ def _detector(entry: Entry, items: list[Item]) -> str:
         return in_headings[0]
     if detector := detector_in(written) or (entry.stated.detector if not written else ""):
         return detector
-    if written and entry.filled("detector")[0].meaning.words:
-        return written  # validation names it
     column = items[0].column
     hint = f'Say which: {entry.sheet.mapping(column, "quasi-peak")}, or "peak" or "average".'
     place = entry.sheet.page.place_of(entry.block.heading_of(column))

@@ -1,188 +1,172 @@
-"""Sets each figure that stands outside the rows' values against what the rows came to.
+"""Goes through every cell that is not one of the rows' values, and raises a doubt for each worse figure.
 
-It goes by dimension and size alone. No word beside a figure excuses it: only the user does.
+No word beside a figure excuses it: only the user does.
 """
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from itertools import chain
+from typing import NamedTuple
 
 from rfreport.arithmetic import to_db
-from rfreport.doubts import UNBOUNDED, Open
-from rfreport.errors import quoted
-from rfreport.tables.apply.entries import Entry
+from rfreport.doubts import Open
+from rfreport.errors import Place, quoted
+from rfreport.tables.audit import hints
 from rfreport.tables.audit.columns import figures_under
-from rfreport.tables.audit.taken import Taken
-from rfreport.tables.figures import Dimension, Figure, figures_in, texts_of
+from rfreport.tables.audit.stakes import ROUNDING_DB, Audited, stakes_of
+from rfreport.tables.figures import Dimension, Figure, figures_in, figures_in_a_remark, texts_of
 from rfreport.tables.page import Cell, Position
-from rfreport.tables.recipe import IGNORE, LABEL, LEVEL, NAMING, PROSE, Block, Column, Recipe
+from rfreport.tables.recipe import (
+    IGNORE,
+    LABEL,
+    LEVEL,
+    NAMING,
+    PROSE,
+    REMARK,
+    UNRELATED,
+    Block,
+    Column,
+    Recipe,
+)
 from rfreport.tables.sheet import Sheet
-from rfreport.tables.texts import is_decibels_or_watts, is_placeholder, number_in, split_unit
-from rfreport.values import bands, quantities
-from rfreport.values.numbers import BadValueError
-from rfreport.values.quantities import Band
+from rfreport.tables.texts import is_decibels_or_watts, is_placeholder, number_in, split_remark, split_unit
+from rfreport.values import bands
 
-# A figure printed to 0.1 dB may be this far from the same one in the table.
-_ROUNDING_DB = 0.051
 # A note that gives one of these, of a size that some row has, speaks of that row.
 _REPEATED = (Dimension.POWER, Dimension.RADIATED, Dimension.FIELD, Dimension.GAIN)
-# Figures of these dimensions are alternatives to each other, so only the greatest stake among them counts.
-_ALIKE = {
-    Dimension.RADIATED: Dimension.POWER,
-    Dimension.FIELD: Dimension.POWER,
-    Dimension.PER_CHAIN: Dimension.COUNT,
-}
-# A frequency this far below the declared band is a width or a spacing; one this near to it is its name.
-_WIDTH_SHARE, _NEAR_SHARE = 0.1, 0.2
-
-
-@dataclass(eq=False)
-class Audited:
-    """One mode or reading. What it came to is worked out only if some figure has to be set against it."""
-
-    entry: Entry
-    work_out: Callable[[], Taken]
-
-    @cached_property
-    def taken(self) -> Taken:
-        return self.work_out()
-
+_OF_CHAINS = (Dimension.COUNT, Dimension.PER_CHAIN)
+# The audit of titles and notes ends after this many comparisons, with a doubt of its own.
+_MOST_COMPARISONS = 2_000_000
 
 Found = Iterator[tuple[Audited, Open]]
 
 
+class _Text(NamedTuple):
+    place: Place
+    text: str
+    figures: Sequence[Figure]
+    # The way to say that it is harmless.
+    otherwise: str
+
+
 def audit(sheet: Sheet, recipe: Recipe, rows: Sequence[Audited]) -> dict[Audited, list[Open]]:
-    doubts = {each: list(dict.fromkeys(each.entry.doubts)) for each in rows}
+    doubts = {row: dict.fromkeys(row.entry.doubts) for row in rows}
     by_block: dict[Block, list[Audited]] = {block: [] for block in recipe.blocks}
-    for each in rows:
-        by_block[each.entry.block].append(each)
-    found = [_in_prose(sheet, by_block, rows)]
+    for row in rows:
+        by_block[row.entry.block].append(row)
+    found = [_in_prose(sheet, recipe, by_block, rows)]
     for block, own in by_block.items():
-        found += [
-            step(sheet, block, column, own) for column in block.columns for step in (_in_heading, _in_cells)
-        ]
-    for each, doubt in (pair for pairs in found for pair in pairs):
-        if doubt not in doubts[each]:
-            doubts[each].append(doubt)
-    return doubts
+        for column in block.columns:
+            found += [_in_heading(sheet, column, own), _in_cells(sheet, block, column, own)]
+    for row, doubt in chain(*found):
+        doubts[row][doubt] = None
+    return {row: list(own) for row, own in doubts.items()}
 
 
-def _stake_db(figure: Figure, taken: Taken) -> float:
-    if figure.dimension is Dimension.FREQUENCY:
-        return UNBOUNDED if _is_elsewhere(figure, taken) else 0
-    if figure.dimension not in taken.db:
-        return 0
-    stake_db = figure.db - taken.db[figure.dimension]
-    return 2 * stake_db if figure.dimension is Dimension.DISTANCE and taken.is_steep else stake_db
+def _against(place: Place, figures: Sequence[Figure], rows: Sequence[Audited], otherwise: str) -> Found:
+    for row in rows if figures else ():
+        for figure, stake_db in stakes_of(figures, row.taken):
+            message, hint = (
+                f"{quoted(figure.text)} {figure.could_be}",
+                hints.for_prose(figure, row, otherwise),
+            )
+            yield row, Open(place, message, hint, stake_db)
 
 
-def _band(text: str) -> Band | None:
-    try:
-        return quantities.read_band(text)
-    except BadValueError:
-        return None
-
-
-def _is_elsewhere(figure: Figure, taken: Taken) -> bool:
-    band = _band(figure.text) if taken.bands else None
-    if band is None or band.high_mhz < _WIDTH_SHARE * min(each.low_mhz for each in taken.bands):
-        return False
-    low, high = band.low_mhz * (1 - _NEAR_SHARE), band.high_mhz * (1 + _NEAR_SHARE)
-    return not any(low <= each.high_mhz and each.low_mhz <= high for each in taken.bands)
-
-
-def _worse(figures: Sequence[Figure], taken: Taken) -> list[tuple[Figure, float]]:
-    """The figures of one text that would each add to the row, and by how much."""
-    worst: dict[object, tuple[Figure, float]] = {}
-    for at, figure in enumerate(figures):
-        kind = (
-            at if figure.dimension is Dimension.DECIBELS else _ALIKE.get(figure.dimension, figure.dimension)
-        )
-        stake_db = _stake_db(figure, taken)
-        if stake_db > max(_ROUNDING_DB, worst.get(kind, (figure, 0))[1]):
-            worst[kind] = figure, stake_db
-    return list(worst.values())
-
-
-def _doubts(sheet: Sheet, cell: Cell, figures: Sequence[Figure], rows: Sequence[Audited], hint: str) -> Found:
-    for each in rows if figures else ():
-        for figure, stake_db in _worse(figures, each.taken):
-            message = f"{quoted(figure.text)} {figure.could_be}"
-            yield each, Open(sheet.page.place_of(cell), message, _hint(sheet, figure, each, hint), stake_db)
-
-
-def _hint(sheet: Sheet, figure: Figure, row: Audited, other: str) -> str:
-    """The stricter way comes first, and the other only with the condition on which it holds."""
-    levels = row.entry.filled(LEVEL)
-    if (
-        figure.dimension is Dimension.COUNT
-        and levels
-        and not row.entry.filled("count") + [each for each in levels if each.meaning.has("perchain")]
-    ):
-        column = max(levels, key=lambda item: item.meaning.has("tuneup", "target")).column
-        name = " ".join(sorted(column.meaning.words)) if column.meaning else ""
-        each_chain = sheet.mapping(column, f"{name} per chain")
-        return f'If the power is for each chain: {each_chain}. If it is for all, write "{name} total" there.'
-    if figure.dimension is Dimension.PER_CHAIN:
-        return f'Say how many send at once, in a column "Chains" or as "2x2" in a title. {other}'
-    return f"If it holds for this device, put it in a column that we know, or in the declaration. {other}"
-
-
-def _in_prose(sheet: Sheet, by_block: dict[Block, list[Audited]], rows: Sequence[Audited]) -> Found:
-    """Every cell outside the columns: titles, notes, comments, and the names of rows that are not used."""
+def _prose(sheet: Sheet, recipe: Recipe, by_block: dict[Block, list[Audited]]) -> Iterator[_Text]:
+    """Titles, notes, comments, the names of rows that are not used, and other tables and sheets."""
+    page = sheet.page
     placed: set[Position] = set()
     for block, own in by_block.items():
         used = {id(each.entry.row) for each in own}
-        placed.update((cell.row, cell.column) for column in block.columns for cell in column.cells)
+        placed.update(cell.position for column in block.columns for cell in column.cells)
         for row in block.rows:
             pairs = zip(block.columns, row.cells, strict=False)
-            placed.update(cell[1:] for column, cell in pairs if id(row) in used or column.role not in PROSE)
-    lines = [
-        [Cell(text, row, column) for column, text in enumerate(texts) if text and (row, column) not in placed]
-        for row, texts in enumerate(sheet.page.rows)
-    ]
-    titled = {
-        line.cells[0].row: own for block, own in by_block.items() for line in (*block.titles, *block.footers)
-    }
-    for cells in (*filter(None, lines), *([cell] for cell in sheet.page.asides)):
-        for cell, text in texts_of(cells):
-            label = text.partition(cell.text)[0]
-            is_labelled = label and text.endswith(cell.text) and number_in(cell.text) is not None
-            figures = figures_in(text) or (figures_under(label.strip(" :"), cell.text) if is_labelled else ())
-            hint = f"If not: {sheet.ignoring(cell)}."
-            own = titled.get(cell.row, [])
-            left = [each for each in figures if not _is_repeated(each, text, rows)]
-            # A title that its own table has taken says nothing of the other tables.
-            is_taken = own and not any(_worse(left, each.taken) for each in own) and len(by_block) > 1
-            is_own = is_taken and all(
-                each.dimension not in (*_REPEATED, Dimension.TOLERANCE) for each in left
+            placed.update(
+                cell.position for column, cell in pairs if id(row) in used or column.role not in PROSE
             )
-            yield from _doubts(sheet, cell, left, own if is_own else rows, hint)
+    for block in recipe.others:
+        for column in block.columns:
+            for cell in filter(lambda cell: cell.text, block.under(column)):
+                placed.add(cell.position)
+                figures = (
+                    () if column.role in (IGNORE, UNRELATED) else figures_under(column.written, cell.text)
+                )
+                yield _text(sheet, cell, f"{column.written} {cell.text}")._replace(figures=figures)
+    for number, texts in enumerate(sheet.page.rows):
+        if others := [
+            Cell(text, number, at) for at, text in enumerate(texts) if text and (number, at) not in placed
+        ]:
+            yield from (_text(sheet, cell, text) for cell, text in texts_of(others))
+    yield from (
+        _text(sheet, cell, cell.text)._replace(figures=figures_in_a_remark(cell.text)) for cell in page.asides
+    )
+    hint = f"If not, name the sheet to be read: {sheet.request.example(f'sheet: {page.sheet}')}."
+    for other in page.beside:
+        lines = (texts_of(other.filled(number)) for number in range(len(other.rows)))
+        yield from (
+            _Text(other.place_of(cell), text, figures_in(text), hint)
+            for cell, text in chain.from_iterable(lines)
+        )
+
+
+def _text(sheet: Sheet, cell: Cell, text: str) -> _Text:
+    figures, label = figures_in(text), text.partition(cell.text)[0].strip(" :")
+    if label and not figures and text.endswith(cell.text) and number_in(cell.text) is not None:
+        figures = figures_under(label, cell.text)
+    return _Text(sheet.page.place_of(cell), text, figures, f"If not: {sheet.ignoring(cell)}.")
+
+
+def _in_prose(
+    sheet: Sheet, recipe: Recipe, by_block: dict[Block, list[Audited]], rows: Sequence[Audited]
+) -> Found:
+    own_rows = {
+        sheet.page.place_of(cell): own
+        for block, own in by_block.items()
+        for line in (*block.titles, *block.footers)
+        for cell in line.cells
+    }
+    # A note that is repeated on every page is one doubt.
+    seen: set[str] = set()
+    for place, text, figures, otherwise in _prose(sheet, recipe, by_block):
+        if not figures or text in seen:
+            continue
+        seen.add(text)
+        if len(seen) * len(rows) > _MOST_COMPARISONS:
+            message, hint = "from here on, the notes are too many to be checked.", "Keep only the table."
+            yield from ((row, Open(place, message, hint)) for row in rows)
+            return
+        left = [each for each in figures if not _is_repeated(each, text, rows)]
+        # The chains in one table's title, if that table has taken them, say nothing of the other tables.
+        own = own_rows.get(place) if len(by_block) > 1 else None
+        of_chains = [each for each in left if each.dimension in _OF_CHAINS]
+        if own and of_chains and not any(stakes_of(of_chains, row.taken) for row in own):
+            left = [each for each in left if each not in of_chains]
+            seen.remove(text)
+        yield from _against(place, left, rows, otherwise)
 
 
 def _is_repeated(figure: Figure, text: str, rows: Sequence[Audited]) -> bool:
-    if figure.dimension not in _REPEATED:
+    # A sample calculation repeats a row's factor, with its decimals. A round figure may be any other.
+    is_factor = (
+        figure.dimension is Dimension.DECIBELS and "." in figure.text and rows and rows[0].taken.is_reading
+    )
+    if figure.dimension not in _REPEATED and not is_factor:
         return False
     named = bands.technologies(text)
-    meant = [each for each in rows if named & bands.technologies(each.entry.context)] if named else []
-    for each in meant or rows:
-        printed = () if figure.dimension is Dimension.GAIN else each.taken.printed
-        sizes = (each.taken.db.get(figure.dimension), *printed)
-        if any(size is not None and abs(size - figure.db) <= _ROUNDING_DB for size in sizes):
+    meant = [row for row in rows if named & bands.technologies(row.entry.context)] if named else []
+    for row in meant or rows:
+        printed = () if figure.dimension is Dimension.GAIN else row.taken.printed
+        sizes = (row.taken.db.get(figure.dimension), *printed)
+        if any(size is not None and abs(size - figure.db) <= ROUNDING_DB for size in sizes):
             return True
     return False
 
 
-def _in_heading(sheet: Sheet, block: Block, column: Column, rows: Sequence[Audited]) -> Found:
-    if column.role == IGNORE:
-        return
-    own = [
-        each
-        for each in rows
-        if column.across is None or column.role != LEVEL or column.across == each.entry.across
-    ]
-    for cell in {cell.text: cell for cell in reversed(column.cells)}.values():
+def _in_heading(sheet: Sheet, column: Column, rows: Sequence[Audited]) -> Found:
+    for cell in (
+        {cell.text: cell for cell in reversed(column.cells)}.values() if column.role != IGNORE else ()
+    ):
         figures = list(figures_in(cell.text))
         if column.mapped_from:
             # The user has said what the column is, but may have overlooked what must be added to it.
@@ -191,8 +175,14 @@ def _in_heading(sheet: Sheet, block: Block, column: Column, rows: Sequence[Audit
             ]
         if column.role in ("gain", "tolerance", "loss"):
             figures = [each for each in figures if each.dimension is not Dimension.PER_CHAIN]
-        hint = f"If not, say what the column holds: {sheet.mapping(column, '…')}."
-        yield from _doubts(sheet, cell, figures, own, hint)
+        if figures and column.across and column.role == LEVEL:
+            rows = [row for row in rows if row.entry.across and row.entry.across.text == column.across.text]
+        yield from _against(
+            sheet.page.place_of(cell),
+            figures,
+            rows,
+            f"If not, say what it holds: {sheet.mapping(column, '…')}.",
+        )
 
 
 def _in_cells(sheet: Sheet, block: Block, column: Column, rows: Sequence[Audited]) -> Found:
@@ -200,60 +190,38 @@ def _in_cells(sheet: Sheet, block: Block, column: Column, rows: Sequence[Audited
     read = _reader_of(column, block)
     if read is None:
         return
-    at, first, above = block.columns.index(column), dict[object, Open](), None
-    for each in rows:
-        cells = each.entry.row.cells
-        cell = cells[at] if at < len(cells) else None
-        # In a text table, a merged name is its first row followed by blanks.
-        if column.role in (*NAMING, LABEL, "antenna") and not (cell and cell.text):
-            cell = above
-        above = cell
-        if cell is None:
-            continue
-        if (
-            column.role is None
-            and cell[1:] in sheet.page.unreadable
-            and is_decibels_or_watts(split_unit(column.written)[1])
-        ):
-            yield each, Open(sheet.page.place_of(cell), *sheet.page.unreadable[cell[1:]])
+    could_be_a_level = column.role is None and is_decibels_or_watts(split_unit(column.written)[1])
+    first: dict[Dimension, Open] = {}
+    for row, cell in _cells_of(block, column, rows):
+        if could_be_a_level and (why := sheet.page.unreadable.get(cell.position)):
+            yield row, Open(sheet.page.place_of(cell), *why)
         figures = () if is_placeholder(cell.text) else read(cell.text)
-        if not figures or cell in each.taken.spent:
+        if not figures or cell in row.taken.spent:
             continue
-        stakes: dict[Dimension, tuple[Figure, float]] = {}
-        for figure, stake_db in _worse(figures, each.taken):
-            stakes[figure.dimension] = figure, stake_db + stakes.get(figure.dimension, (figure, 0))[1]
-        for dimension, (figure, stake_db) in stakes.items():
-            doubt = first.setdefault(dimension, _about_column(sheet, column, cell, figure, each))
-            yield each, doubt._replace(stake_db=stake_db)
+        for figure, stake_db in stakes_of(figures, row.taken):
+            if figure.dimension not in first:
+                message = f"{quoted(figure.text)} under {quoted(column.name)} {figure.could_be}"
+                hint = hints.for_a_column(figure, row, column)
+                first[figure.dimension] = Open(sheet.page.place_of(cell), message, hint)
+            yield row, first[figure.dimension]._replace(stake_db=stake_db)
 
 
-def _about_column(sheet: Sheet, column: Column, cell: Cell, figure: Figure, row: Audited) -> Open:
-    message = f"{quoted(figure.text)} under {quoted(column.name)} {figure.could_be}"
-    if column.role in (*NAMING, "antenna"):
-        hint = _hint(sheet, figure, row, "If not, take it out of the name.")
-    elif column.role is None and (key := _key_for(figure, row)):
-        hint = f'If it is: {sheet.mapping(column, key)}. If it is harmless, write "ignore" there.'
-    else:
-        hint = _hint(sheet, figure, row, f"If not: {sheet.mapping(column, IGNORE)}.")
-    return Open(sheet.page.place_of(cell), message, hint)
-
-
-def _key_for(figure: Figure, row: Audited) -> str | None:
-    """A heading under which the figure would count in full. It is offered only where the figure is worse."""
-    is_reading = Dimension.NUMBER in row.taken.db
-    if is_reading:
-        return {Dimension.DISTANCE: "distance", Dimension.FIELD: "level"}.get(figure.dimension)
-    return {
-        Dimension.POWER: "max tune-up",
-        Dimension.RADIATED: "max tune-up eirp",
-        Dimension.GAIN: "gain",
-        Dimension.TOLERANCE: "tolerance",
-        Dimension.DUTY: "duty cycle",
-    }.get(figure.dimension)
+def _cells_of(block: Block, column: Column, rows: Sequence[Audited]) -> Iterator[tuple[Audited, Cell]]:
+    """In a text table, a merged name is its first row followed by blanks."""
+    at, is_name, above = block.columns.index(column), column.role in (*NAMING, LABEL, "antenna"), None
+    for row in rows:
+        for cell in row.entry.row.cells[at : at + 1]:
+            if cell.text or not is_name or above is None:
+                above = cell
+            yield row, above
 
 
 def _reader_of(column: Column, block: Block) -> Callable[[str], Sequence[Figure]] | None:
     """None for a column whose cells the reader has taken as values, or that the user has explained."""
+    if column.role == REMARK:
+        return figures_in_a_remark
+    if column.role == LEVEL:
+        return lambda text: figures_in(split_remark(text)[1]) if text[-1] == ")" or "@" in text else ()
     if column.role in PROSE or column.role == "polarisation":
         return figures_in
     if column.role == "count":
@@ -262,16 +230,18 @@ def _reader_of(column: Column, block: Block) -> Callable[[str], Sequence[Figure]
     if column.role == "correction" or is_factor:
         return lambda text: [Figure(Dimension.CORRECTION, text, number_in(text) or 0)]
     if column.role is None and not _counts_rows(column, block):
-        return lambda text: figures_under(column.written, text)
+        heading = column.written
+        return lambda text: figures_under(heading, text)
     return None
 
 
 def _counts_rows(column: Column, block: Block) -> bool:
     texts = [cell.text for cell in block.under(column) if cell.text]
-    numbers = [
-        int(found[1]) for text in texts if (found := re.fullmatch(r"\W?(\d{1,6}) ?[A-Za-z*!]{0,2}", text))
-    ]
+    marked = (re.fullmatch(r"\W?(\d{1,6}) ?[A-Za-z*!]{0,2}", text) for text in texts)
+    numbers = [int(found[1]) for found in marked if found]
     if len(numbers) < len(texts) or split_unit(column.written)[1]:
         return False
-    is_first = column.index < block.corner.column
-    return is_first or (len(numbers) > 2 and numbers == list(range(1, len(numbers) + 1)))
+    is_before_the_headings = not column.cells and not any(
+        each.cells for each in block.columns[: column.index]
+    )
+    return is_before_the_headings or (len(numbers) > 2 and numbers == list(range(1, len(numbers) + 1)))

@@ -4,9 +4,12 @@ decibels: tolerance deviation offset boost booster factor factors correction los
 power: power eirp erp output tune
 count: chains antennas ports paths streams nss ntx tx
 
-# With one of these words and no unit, the numbers are an identifier or of another dimension.
-identifier: no nr id index idx setting code class version rev revision serial plot page sample run step item seq
+# With one of these words the numbers are something else, whatever the other words are.
+never: index idx setting code class frequency freq rb sf spreading slot slots channel ch
+# With one of these they are an identifier, unless they are a count of chains.
+identifier: no nr id version rev revision serial plot page sample run step item seq
+# With one of these alone they are of another dimension. A length with a word of position is no measuring distance.
+position: height ht pos position angle azimuth degree degrees elevation table tower twr turntable mast
 other: >-
-  length size tones bytes bits symbols rate mcs rb ru sf bw bandwidth width temperature temp humidity voltage volts
-  current pressure time date duration period height ht pos position angle azimuth degree degrees elevation table tower
-  turntable mast channel ch vswr swr ratio number slot subtest frequency freq distance weight year
+  length size tones bytes bits symbols rate mcs ru bw bandwidth width temperature temp humidity voltage volts current
+  pressure time date duration period vswr swr ratio number subtest distance weight year

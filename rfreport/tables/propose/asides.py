@@ -20,6 +20,8 @@ def _shorter(text: str) -> Iterator[str]:
     for bracket in reversed(brackets):
         if is_unit(bracket[1]):
             yield text[: bracket.end()]
+        elif bracket[1].lower().startswith("db"):
+            return  # a unit that we do not know
         else:
             text = f"{text[: bracket.start()]} {text[bracket.end() :]}".strip()
             yield text

@@ -3,13 +3,13 @@
 import re
 from dataclasses import replace
 
-from rfreport.errors import InputError, Problem, listed, quoted, suggest
+from rfreport.errors import InputError, Problem, quoted, suggest
 from rfreport.inputs.intake import Intake
 from rfreport.tables.opening import open_page
 from rfreport.tables.page import Page
 from rfreport.tables.propose.layout import find_tables
 from rfreport.tables.propose.words import HEAD_ROWS, Words
-from rfreport.tables.recipe import Block, Recipe
+from rfreport.tables.recipe import LEVEL, Block, Recipe
 from rfreport.tables.request import Request
 from rfreport.tables.sheet import Sheet, without_ignored
 from rfreport.tables.texts import tidy
@@ -52,19 +52,22 @@ def _of_the_lab(sheet: Sheet, words: Words) -> dict[str, str]:
 
 
 def _check_mapping(sheet: Sheet, recipe: Recipe) -> None:
+    """A slip under "columns" only warns where the table has a level, since the audit sees the rest."""
     columns = [column for block in recipe.blocks for column in block.columns]
-    place = sheet.request.file.place
-    for theirs in sheet.request.columns:
-        if not any(column.mapped_from == theirs for column in columns):
-            hint = suggest(theirs, [column.written for column in columns if column.cells])
-            sheet.intake.refuse(place, "columns", f"the table has no heading {quoted(theirs)}.", hint)
-    if unknown := [quoted(each.mapped_from) for each in columns if each.mapped_from and not each.meaning]:
-        hint = (
-            'Write a heading that we know and that fits its unit, such as "max tune-up", "gain", "reading" '
-            'or "margin"; or "ignore".'
-        )
-        message = f"what is written for {listed(dict.fromkeys(unknown))} is not known."
-        sheet.intake.refuse(place, "columns", message, hint)
+    headings, slips = [column.written for column in columns if column.cells], []
+    for theirs, ours in sheet.request.columns.items():
+        own = [column for column in columns if column.mapped_from == theirs]
+        if not own:
+            slips.append((f"the table has no heading {quoted(theirs)}.", suggest(theirs, headings)))
+        elif own[0].meaning is None:
+            hint = 'Write a heading that we know, such as "max tune-up" or "margin"; or "ignore".'
+            slips.append((f"{quoted(ours)} is not known.", hint))
+    has_level = any(column.role == LEVEL for column in columns)
+    for message, hint in slips:
+        if has_level:
+            sheet.intake.warn("unused-columns", sheet.request.file.place, f"{message}\n  {hint}")
+        else:
+            sheet.intake.refuse(sheet.request.file.place, "columns", message, hint)
 
 
 def _refuse_split_numbers(sheet: Sheet, block: Block) -> None:

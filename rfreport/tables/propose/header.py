@@ -110,6 +110,9 @@ def has_group_row(page: Page, rows: range, words: Words) -> bool:
     """Whether the row above the header holds headings for groups of its columns, and no title."""
     top = rows[0]
     own = [cell for cell in page.filled(top - 1) if cell.text != page.cell(top, cell.column).text]
+    # The band's name may stand in the corner, as in "GSM 850, Burst power, Frame-averaged power".
+    if len(own) > 2 and bands.families(own[0].text) and any(words.known(cell.text) for cell in own):
+        own = [cell for cell in own if cell.text != own[0].text]
     if not own or own[0].column <= page.filled(top)[0].column:
         return False
     if all(words.known(c.text) or is_across(c.text, words) or words.is_qualifier(c.text) for c in own):

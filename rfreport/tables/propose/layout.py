@@ -7,7 +7,7 @@ from rfreport.tables.page import Cell, Page
 from rfreport.tables.propose import header
 from rfreport.tables.propose.words import HEAD_ROWS, Words
 from rfreport.tables.recipe import HARMLESS, LEVEL, NAMING, REMARK, Block, Column, Line, Recipe, Row
-from rfreport.tables.texts import is_placeholder, is_unit, is_value
+from rfreport.tables.texts import is_figure, is_placeholder, is_unit, is_value, split_unit
 
 _LONGEST_NOTE = 30
 
@@ -32,6 +32,9 @@ def find_tables(page: Page, words: Words) -> Recipe:
             titles, row = [], row + 1
         elif words.has_labels_across and (end := _sideways(page, row, recipe, titles, words)):
             open_tables, titles, section, row = [], [], None, end
+        elif _fits(texts, open_tables):
+            _add_row(page, row, open_tables, section)
+            titles, row = [], row + 1
         elif _starts_header(page, row, words) or (takes_lone and not recipe.blocks and words.roles_in(texts)):
             open_tables, row = _upright(page, row, recipe, titles, words)
             titles, section = [], None
@@ -49,6 +52,21 @@ def find_tables(page: Page, words: Words) -> Recipe:
             row += 1
     _find_footers(page, recipe)
     return recipe
+
+
+def _fits(texts: list[str], tables: list[Block]) -> bool:
+    """A row with a frequency and a level is data, even if its mode is called "RX" or "Limit"."""
+    columns = [column for table in tables for column in table.columns if column.index < len(texts)]
+    has_values = all(
+        any(
+            column.role == role and not column.across and is_figure(texts[column.index]) for column in columns
+        )
+        for role in ("frequency", LEVEL)
+    )
+    is_label = any(text.endswith(":") or split_unit(text)[1] for text in texts if not is_value(text))
+    return (
+        has_values and not is_label and not any(texts[column.index] for column in columns if not column.cells)
+    )
 
 
 def _starts_header(page: Page, row: int, words: Words) -> bool:

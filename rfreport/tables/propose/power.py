@@ -11,7 +11,7 @@ from rfreport.tables.propose.finding import find_recipe
 from rfreport.tables.propose.power_headings import WORDS, is_qualifier, meaning_of
 from rfreport.tables.propose.stated import add_stated
 from rfreport.tables.propose.words import Words
-from rfreport.tables.recipe import LABEL, LEVEL, Block, Column, Line, Meaning, Recipe
+from rfreport.tables.recipe import LABEL, LEVEL, TOTAL, Block, Column, Line, Meaning, Recipe
 from rfreport.tables.sheet import Sheet
 from rfreport.tables.texts import is_in, is_placeholder, is_value, number_in, split_unit
 from rfreport.values import bands, units
@@ -28,8 +28,9 @@ def propose(sheet: Sheet, *, needs_power: bool) -> Recipe:
     """`needs_power` says that the declaration gives none, so that the table must."""
     recipe = find_recipe(sheet, POWER_WORDS, WANTED)
     for block in recipe.blocks:
+        unit = _unit_column(block)
         block.columns = [_unless_names(column, block) for column in block.columns]
-        block.columns = [_with_title(column, block.titles) for column in block.columns]
+        block.columns = [_with_title(column, block.titles, unit) for column in block.columns]
         block.columns = [_placed(column, block, sheet, needs_power=needs_power) for column in block.columns]
         block.columns = [_beside_the_others(column, block) for column in block.columns]
         block.columns = _told_apart(_by_group(block.columns))
@@ -38,6 +39,8 @@ def propose(sheet: Sheet, *, needs_power: bool) -> Recipe:
             Line(column.cells[:1]) for column in block.with_role(LABEL) if bands.families(column.written)
         ]
         _refuse_unclear_shares(block, sheet)
+    if needs_power:
+        recipe.set_aside_all_without(LEVEL, "sar")
     add_stated(recipe, sheet.page)
     return recipe
 
@@ -51,14 +54,23 @@ def _unless_names(column: Column, block: Block) -> Column:
     return replace(column, meaning=None, across=None) if texts and are_names else column
 
 
-def _with_title(column: Column, titles: list[Line]) -> Column:
+def _unit_column(block: Block) -> str:
+    """A datasheet gives the unit of Min, Typ and Max in a column of its own."""
+    for column in block.with_role(None):
+        texts = {cell.text for cell in block.under(column)} - {""}
+        if len(texts) == 1 and is_in(unit := texts.pop(), units.POWER):
+            return unit
+    return ""
+
+
+def _with_title(column: Column, titles: list[Line], unit: str) -> Column:
     """A title may say what the figures below it are, or their unit."""
     meanings = (meaning_of(line.text) for line in reversed(titles))
     title = next((each for each in meanings if each and each.role == LEVEL), None)
     found = (
         re.search(r"(?i)\((dbm|mw|w)\)|\b(?:units?:?|in) (dbm|mw|w)\b", line.text) for line in titles[::-1]
     )
-    unit = next((each[1] or each[2] for each in found if each), "")
+    unit = next((each[1] or each[2] for each in found if each), unit)
     meaning = column.meaning
     if meaning is None and column.cells and (unit or title) and not column.mapped_from:
         meaning = meaning_of(f"{column.written} ({unit or 'dBm'})")
@@ -69,14 +81,22 @@ def _with_title(column: Column, titles: list[Line]) -> Column:
         meaning = meaning.with_words(*title.words)._replace(tolerance=meaning.tolerance or title.tolerance)
     elif title and not meaning.quantity and title.words <= {"eirp", "erp", "conducted", "power"}:
         meaning = meaning.with_words(*title.words & {title.quantity})
-    return replace(column, meaning=meaning._replace(unit=meaning.unit or unit))
+    chain = meaning.chain or (TOTAL if title and title.has("total") and not meaning.has("perchain") else "")
+    return replace(column, meaning=meaning._replace(unit=meaning.unit or unit, chain=chain))
 
 
 def _placed(column: Column, block: Block, sheet: Sheet, *, needs_power: bool) -> Column:
     """A column whose heading is not known whole: by the rest of its heading, its unit or its cells."""
     if column.meaning or column.mapped_from:
         return column
-    has_power, name, unit = bool(block.with_role(LEVEL)), *split_unit(column.written)
+    name, unit = split_unit(column.written)
+    # "Power limit" is a maker's cap as often as a regulator's, unless beside a verdict or a tune-up.
+    is_judged = block.with_role("verdict", "result") or any(
+        each.has("tuneup", "margin") for each in block.columns
+    )
+    if is_judged and WORDS.words_in(WORDS.in_plain_words(name)) == ["power", "limit"]:
+        return replace(column, meaning=Meaning("limit", unit, frozenset({"conducted", "limit"})))
+    has_power = bool(block.with_role(LEVEL))
     meaning = without_asides(column, POWER_WORDS)
     has_maximum = any(not each.has("measured", "reading") for each in block.with_role(LEVEL))
     if meaning and meaning.role == LEVEL and has_maximum and not meaning.has("tuneup", "target"):

@@ -32,6 +32,7 @@ Term = tuple[Column, int]
 
 def propose(sheet: Sheet, *, is_radiated: bool) -> Recipe:
     recipe = find_recipe(sheet, RECEIVER_WORDS, WANTED)
+    in_notes = _only_detector(recipe.lines)
     for block in recipe.blocks:
         block.columns = [replace(each, meaning=_by_its_cells(each, block)) for each in block.columns]
         steps = (_levels, _readings, _totals, _corrections, _claims, _unapplied)
@@ -41,7 +42,9 @@ def propose(sheet: Sheet, *, is_radiated: bool) -> Recipe:
                 replace(each, meaning=meanings.get(each, each.meaning)) for each in block.columns
             ]
         for section in {row.section for row in block.rows}:
-            block.stated[section] = _stated([*block.titles, *filter(None, [section])])
+            stated = _stated([*block.titles, *filter(None, [section])])
+            block.stated[section] = stated._replace(detector=stated.detector or in_notes)
+    recipe.set_aside_all_without(LEVEL)
     return recipe
 
 
@@ -162,7 +165,9 @@ def _claims(block: Block, **_: bool) -> Changes:
     for column, level in product(block.with_role(None), block.with_role(LEVEL)):
         if any(_is_margin(block, column, limit, level) for limit in block.with_role("limit")):
             yield column, Meaning("margin", "dB")
-        elif any(_is_margin(block, margin, column, level) for margin in block.with_role("margin")):
+        elif is_in(_unit_of(column), units.READING, units.FIELD_LEVEL) and any(
+            _is_margin(block, margin, column, level) for margin in block.with_role("margin")
+        ):
             yield column, Meaning("limit", _unit_of(column))
 
 
@@ -218,6 +223,18 @@ def _holds(block: Block, terms: Sequence[Term], result: Column) -> bool:
         if total is not None and parts[0] is not None
     ]
     return bool(agree) and 5 * sum(agree) >= 4 * len(agree)
+
+
+def _only_detector(lines: list[Line]) -> str:
+    """The detector of a page whose lines speak of a detector, and name no other."""
+    texts = [line.text.lower() for line in lines]
+    words = {
+        word
+        for text in texts
+        for word in headings.WORDS.words_in(headings.WORDS.in_plain_words(text.replace("detector", "")))
+    }
+    named = headings.detectors_among(frozenset(words))
+    return named[0] if len(named) == 1 and any("detector" in text for text in texts) else ""
 
 
 def _stated(lines: list[Line]) -> Stated:

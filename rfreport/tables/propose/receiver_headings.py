@@ -41,8 +41,12 @@ def _placed(text: str, unit: str) -> Meaning | None:
     listed = WORDS.words_in(text)
     if meaning := WORDS.listed(listed, unit):
         return meaning
-    words = frozenset(listed)
+    # A corrected reading is a result.
+    words = frozenset(listed) - ({"reading"} if "result" in listed else set())
     role = WORDS.role_of(words)
+    # Only a transducer's factor is in dB/m.
+    if role is None and re.fullmatch(r"(?i)db ?/ ?m", unit):
+        return Meaning("factor", unit)
     if role is None or (unit and not is_in(unit, *_FITTING_UNITS.get(role, ()))):
         return None
     return Meaning(role, unit, words)
@@ -59,7 +63,9 @@ def is_qualifier(text: str) -> bool:
 def detector_in(text: str) -> str:
     """The detector that a cell names, if it says nothing else."""
     for words in WORDS.translations(tidy(text)):
-        if detector := WORDS.data["detectors"].get(words.strip(" .")):
+        if detector := WORDS.data["detectors"].get(
+            re.sub(r"\b(max|scan|final|value)\b", "", words).strip(" .()")
+        ):
             return str(detector)
     return ""
 

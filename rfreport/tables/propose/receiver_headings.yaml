@@ -4,10 +4,12 @@
 phrases:
   en:
     '\([^()]*\b(h ?/ ?v|v ?/ ?h|p ?/ ?q ?/ ?a|l1? ?/ ?(l2|n))\b[^()]*\)|\b(h ?/ ?v|v ?/ ?h|l ?/ ?n)\b': polarisation
-    '\b(reading|detector|det\.?) type.*|^det(ector|\.)?\b.*|^type of detector': detector
-    '\bquasi[- ]?peak\b|\bq\.? ?p(k|eak)?\b': quasipeak
-    '\bmax\.? ?(peak|pk)\b|\bpk\+?(?!\w)': peak
-    '\bc?(average|averaged|aver|avg|ave|av)\b|\brms\b': average
+    '\b(reading|measurement|detector|det\.?) type.*|^det(ector|\.)?\b.*|^type of detector': detector
+    '\bquasi([- ]?peak)?\b|\bq\.? ?p(k|eak)?\b': quasipeak
+    '\bmax\.? ?(peak|pk)\b|\bpk(\+|\d|-u|fh)?(?!\w)': peak
+    '\bc?(average|averaged|aver|avg|ave|av)\b|\brms\b|\bm?av\d\b|^(ca|adr|va1t)$': average
+    # The number of an instrument, as in "AF T345", or of a line.
+    '\b[a-z]{1,3}-?\d+\b': ''
     '^(peak|quasipeak|average)( ?/ ?(peak|quasipeak|average))+$': detector
     '\bfreq(uency)?\b|^f$': frequency
     '\b(read|readings|raw|meter|receiver|received|rcvr|analy[sz]er|sa|spa|indicated|uncorrected|uncorr)\b': reading
@@ -26,7 +28,7 @@ phrases:
     '\b(horiz|hori|hor)\b|\bh\b(?![ -]?field)': horizontal
     '\b(vert|ver|v)\b': vertical
     '\bdist\b': distance
-    '\bdccf\b|\bdcf\b': duty factor
+    '\bdccf\b|\bdcf\b|^dc(?= (correction|factor))': duty factor
     '\bextrap(olation)?\b': distance factor
   zh:
     '准峰值|準峰值': quasipeak
@@ -75,7 +77,7 @@ roles:
   remark: {needs: [remark remarks note notes comment comments verdict status pass fail], may: result}
   detector: {needs: [detector], may: mode function}
   frequency: {needs: [frequency], may: level}
-  margin: {needs: [margin], may: limit line value under class a b peak quasipeak average horizontal vertical}
+  margin: {needs: [margin], may: cispr limit line value under class a b peak quasipeak average horizontal vertical}
   limit:
     needs: [limit]
     may: line value level class a b part 15 207 209 fcc ised rss gen cispr peak quasipeak average field
@@ -85,16 +87,16 @@ roles:
   amplifier: {needs: [amplifier gain], may: factor}
   factor:
     needs: [factor correction loss antenna cable lisn attenuator offset]
-    may: total value amplifier system site
+    may: total value amplifier filter fltr system site
   level:
     needs: [level reading result field value peak quasipeak average horizontal vertical]
     may: max total electric neutral live line voltage
   polarisation: {needs: [polarisation line phase conductor], may: antenna level}
 
 harmless:
-  a row's number: [no, item, index, id, mark, mk, marker, no mk, frequency no]
+  a row's number: [no, item, index, id, mark, mk, marker, no mk, frequency no, range, rg, subrange, sr]
   a setting of the receiver: [bandwidth, if bandwidth, res bandwidth, bw, rbw, vbw, time, level time, filter, pe]
-  a position: [height, antenna height, antenna pos, a pos, t pos, table pos, table degree, table angle, azimuth, angle, degree,
-    elevation, turntable, twr ht, ttbl agl]
 unrelated:
+  a position: [height, hgt, antenna height, antenna pos, a pos, t pos, table pos, table degree, table angle, azimuth, azt, angle, degree,
+    elevation, turntable, twr ht, ttbl agl]
   an uncertainty: [uncertainty, level uncertainty]

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from rfreport.arithmetic import from_db
 from rfreport.inputs.tree import Scalar
-from rfreport.tables.figures import PER_CHAIN, Dimension, Figure, figures_in, plain, texts_of
+from rfreport.tables.figure_patterns import PER_CHAIN, plain
+from rfreport.tables.figures import Dimension, Figure, figures_in, texts_of
 from rfreport.tables.page import Page
 from rfreport.tables.propose.power_headings import WORDS
 from rfreport.tables.recipe import LEVEL, REMARK, Line, Recipe, Stated
@@ -87,15 +88,16 @@ def _stated(own: list[_Said], general: list[_Said]) -> Stated:
     gains = _of(Dimension.GAIN, own) or _of(Dimension.GAIN, every)
     frequencies = _of(Dimension.FREQUENCY, own) or _of(Dimension.FREQUENCY, every)
     carriers = [scalar for figure, scalar in frequencies if not _NO_CARRIER.fullmatch(figure.text)]
+    counts = [figure for figure, _ in _of(Dimension.COUNT, every) if re.search(r"\d", figure.text)]
     powers = ({"eirp", "erp", "conducted"} & {*re.findall(r"\w+", " ".join(said.words))} for said in every)
     return Stated(
         gains=tuple(
             scalar for _, scalar in gains if re.fullmatch(r"(?i)[-+]?[\d.,]+ ?db[a-z]+", scalar.text)
         ),
+        gain_bounds=tuple(Scalar("6 dBi", scalar.place) for _, scalar in _of(Dimension.BOUND, every)),
         frequency=carriers[0] if len(carriers) == 1 else None,
-        chains=max((round(from_db(figure.db)) for figure, _ in _of(Dimension.COUNT, every)), default=0),
+        chains=max((round(from_db(figure.db)) for figure in counts), default=0),
         is_per_chain=any(PER_CHAIN.search(said.text) for said in every),
-        is_total=any("total" in said.words for said in every),
         is_averaged=any("frame" in said.words for said in every),
         radiated=next((named.pop() for named in powers if named in ({"eirp"}, {"erp"})), ""),
     )

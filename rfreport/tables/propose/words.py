@@ -52,7 +52,9 @@ class Words:
         return keys[0], f"{ours} ({unit})" if unit else ours
 
     def known(self, text: str) -> Meaning | None:
-        if self.by_heading and (user := self.mapped([text])):
+        # A mode called "b" is not the heading "B".
+        is_small_letter = len(text) == 1 and text not in self.by_heading
+        if self.by_heading and not is_small_letter and (user := self.mapped([text])):
             return self.meaning_of(user[1])
         return None if is_figure(text) else self.meaning_of(text)
 
