@@ -11,7 +11,7 @@ from rfreport.tables.apply.frequencies import bands_of
 from rfreport.tables.apply.levels import ROUNDING_DB
 from rfreport.tables.apply.rows import ReadRow
 from rfreport.tables.page import Cell
-from rfreport.tables.recipe import HARMLESS, IGNORE, REMARK, Column, Recipe
+from rfreport.tables.recipe import HARMLESS, IGNORE, Column, Recipe
 from rfreport.tables.sheet import Sheet
 from rfreport.tables.texts import is_in, split_unit
 from rfreport.values import bands, quantities, units
@@ -20,10 +20,10 @@ from rfreport.values import bands, quantities, units
 _EDGE = 0.01
 
 
-def warn_of_columns(sheet: Sheet, recipe: Recipe) -> None:
+def warn_of_columns(sheet: Sheet, recipe: Recipe, *roles: str | None) -> None:
     def is_named(column: Column) -> bool:
         is_setting = column.role == HARMLESS and column.meaning and "software" in column.meaning.why
-        return column.role in (None, REMARK) or bool(is_setting)
+        return column.role in roles or bool(is_setting)
 
     for block in recipe.others:
         sheet.warn("unused-rows", block.corner, "a table that holds no level is not used.")

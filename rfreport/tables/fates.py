@@ -86,8 +86,23 @@ def fates_of(
                 )
             fates |= dict.fromkeys((cell.position for cell in cells), fated)
     for doubt in before.doubts if before else ():
-        fates[doubt.place.line - 1, doubt.place.column] = Fated(CellFate.DOUBT, doubt.message)
+        for position in _in_doubt(doubt, page, recipe):
+            fates[position] = Fated(CellFate.DOUBT, doubt.message)
     return fates | {position: Fated(CellFate.REFUSED, why) for position, why in sheet.refused.items()}
+
+
+def _in_doubt(doubt: Open, page: Page, recipe: Recipe) -> list[Position]:
+    """Its cell, and the heading of a column that was not placed, since that is where it is settled."""
+    cell = Cell("", doubt.place.line - 1, doubt.place.column)
+    if page.place_of(cell) != doubt.place:
+        return []
+    unplaced = ((block, column) for block in recipe.blocks for column in block.with_role(None))
+    headings = (
+        column.cells
+        for block, column in unplaced
+        if cell.position in {each.position for each in block.under(column)}
+    )
+    return [cell.position, *(each.position for cells in headings for each in cells[-1:])]
 
 
 def _filled(page: Page) -> Iterator[Cell]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from functools import lru_cache
+from itertools import zip_longest
 from typing import NamedTuple
 
 from rfreport.arithmetic import to_db
@@ -68,16 +69,16 @@ _NAMED |= dict.fromkeys(("chains", "antennas", "ports", "streams", "nss", "ntx")
 
 
 def texts_of(cells: Sequence[Cell]) -> Iterator[tuple[Cell, str]]:
-    """A line's cells. A value is joined with the label before it, and with a unit after it."""
+    """A line's cells. Each value is joined with the last label before it, and with a unit after it."""
     distinct = list({cell.text: cell for cell in reversed(cells)}.values())[::-1]
-    for at, cell in enumerate(distinct):
-        before, after = distinct[at - 1].text if at else "", distinct[at + 1 :]
-        if not re.match(r"[-+−±<>≤≥]? ?\d", cell.text):
+    label = ""
+    for cell, after in zip_longest(distinct, distinct[1:]):
+        if re.match(r"[-+−±<>≤≥]? ?\d", cell.text):
+            unit = after.text if after and is_unit(after.text) else ""
+            yield cell, f"{label} {cell.text} {unit}".strip()
+        else:
+            label = "" if re.search(r"\d", cell.text) else cell.text
             yield cell, cell.text
-            continue
-        label = "" if re.search(r"\d", before) else before
-        unit = after[0].text if after and is_unit(after[0].text) else ""
-        yield cell, f"{label} {cell.text} {unit}".strip()
 
 
 @lru_cache(maxsize=4096)

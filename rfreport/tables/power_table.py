@@ -21,7 +21,7 @@ from rfreport.tables.audit.stakes import Audited
 from rfreport.tables.audit.taken import of_a_mode
 from rfreport.tables.propose.finding import open_sheet
 from rfreport.tables.propose.power import POWER_WORDS, WANTED, propose
-from rfreport.tables.recipe import Recipe
+from rfreport.tables.recipe import REMARK, Recipe
 from rfreport.tables.request import Request
 from rfreport.tables.sheet import Sheet
 from rfreport.values.keys import POWER_KEYS
@@ -110,7 +110,7 @@ def read_entries(
             else:
                 rows.setdefault(name, []).append((entry, read))
                 cautions.warn_of_ignored(entry, read)
-    cautions.warn_of_columns(sheet, recipe)
+    cautions.warn_of_columns(sheet, recipe, None, REMARK)
     cautions.warn_of_markup(sheet)
     _pass_over(sheet, not_used, has_rows=bool(rows))
     cautions.warn_of_notes(sheet, recipe)

@@ -53,7 +53,7 @@ def read_entries(sheet: Sheet, recipe: Recipe, distance: Node | None) -> Reading
     if not readings and not sheet.refused:
         hint = 'Give a reason under "no_readings".'
         raise InputError(Problem(sheet.page.place(0), "the table holds no reading.", hint))
-    cautions.warn_of_columns(sheet, recipe)
+    cautions.warn_of_columns(sheet, recipe, None)
     cautions.warn_of_markup(sheet)
     return Readings(
         Sequence(readings, sheet.request.file.place), list(audit(sheet, recipe, audited).values())

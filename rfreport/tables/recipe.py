@@ -117,6 +117,7 @@ class Stated(NamedTuple):
     is_averaged: bool = False
     # "eirp" or "erp", if they speak of that power alone.
     radiated: str = ""
+    band_title: str = ""
     detector: str = ""
     polarisation: str = ""
 

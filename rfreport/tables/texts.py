@@ -14,7 +14,7 @@ _KINDS = (
 )
 _UNITS = ("dB", "%", *(unit for kind in _KINDS for unit in kind.units))
 _PLACEHOLDER = re.compile(
-    r"(?i)[-–—/\\]*|n/?a|n\.a\.?|n/s|not? ?(supported|support|applicable|used)|不支持|不适用"
+    r"(?i)[-–—/\\]*|n/?a|n\.a\.?|n/s|not? ?(supported|support|applicable|used|required)|不支持|不适用"
 )
 _BETWEEN_FIGURES = ("and", "max", "min", "typ", "avg", "peak", "mbps", "kbps", "dbuv", "dbµv", "dbμv")
 
@@ -54,7 +54,10 @@ def tidy(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
-    return units.find_unit(re.split(r"@| at ", tidy(text).strip("[]±+ "))[0], _UNITS) is not None
+    return (
+        units.find_unit(re.split(r"@| at ", tidy(text).replace("(1/m)", "/m").strip("[]±+ "))[0], _UNITS)
+        is not None
+    )
 
 
 @lru_cache(maxsize=1024)
@@ -64,6 +67,14 @@ def is_in(unit: str, *kinds: units.Kind) -> bool:
 
 def is_decibels_or_watts(unit: str) -> bool:
     return unit.lower().startswith("db") or is_in(unit, units.POWER)
+
+
+def with_plain_units(heading: str) -> str:
+    """In "dB(µV/m)" and "dB(1/m)" the bracket is part of the unit."""
+    text = re.sub(r"(?i)\bdb ?\(?1/m\)?", "dB/m", tidy(heading))
+    return re.sub(
+        r"(?i)\bdb ?\(([^()]+)\)", lambda found: f"dB{found[1]}" if is_unit(found[0]) else found[0], text
+    )
 
 
 def split_remark(text: str) -> tuple[str, str]:
@@ -79,7 +90,7 @@ def split_remark(text: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def split_unit(heading: str) -> tuple[str, str]:
     """`Power (dBm)`, `Power [dBm]`, `Power/dBm`, `Power in dBm` and `power_dbm`, as name and unit."""
-    text = tidy(heading)
+    text = with_plain_units(heading)
     for bracket in re.finditer(BRACKETS, text):
         if is_unit(bracket[1]):
             name, *distance = re.split(

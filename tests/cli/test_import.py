@@ -58,7 +58,7 @@ BOOSTED = "Mode,Frequency (MHz),Power (dBm),Boost (dBm)\nb,2412,17,21"
 
 
 def test_a_doubt_stops_the_file_until_it_is_settled(here):
-    assert fates(BOOSTED)["D2"] == "doubt"
+    assert fates(BOOSTED)["D1:D2"] == "doubt"
     assert not Path("t.yaml").exists()
     assert run("import", "t.csv", "--column", "Boost=max tune-up").exit_code == 0
     assert "conducted: 21 dBm" in Path("t.yaml").read_text("utf-8")

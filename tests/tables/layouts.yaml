@@ -876,3 +876,23 @@ a bare number in a remark:
     2437,10,raised to 14 in firmware 12.1
   dbm: [10]
   stakes: [4]
+a gain for each band across:
+  table: |
+    Mode,Max tune-up (dBm),
+    ,2437 MHz,5785 MHz
+    OFDM,20,20
+    Antenna gain (dBi),3,14
+  dbm: [34, 34]
+a band in the title above the title:
+  table: |
+    WCDMA Band IV,,
+    Conducted power (dBm),,
+    Channel,1312,1513
+    RMC,22,23
+  dbm: [22, 23]
+  mhz: [1710-1755, 1710-1755]
+a word under the heading of a power:
+  table: |
+    Frequency (MHz),Power level,Max power (W)
+    450,High,10
+  dbm: [40]

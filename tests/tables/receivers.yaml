@@ -157,3 +157,26 @@ a row that the table itself fails:
     Detector: quasi-peak
   levels: [30.00 quasi-peak]
   stakes: [null]
+both polarisations side by side, with a negative factor that the results confirm:
+  table: |
+    Frequency,Antenna factor,Corr. factor,Reading [dB(µV)],,Result [dB(µV/m)],,Remark
+    [MHz],[dB(1/m)],[dB],Hori.,Vert.,Hori.,Vert.,
+    80,9,-27,45,< 30,27,< 12,QP
+  levels: [27.00 quasi-peak, 12.00 quasi-peak]
+a clause over the limit and the margin:
+  table: |
+    Frequency,Level,15.209 / 15.247,,Detector
+    MHz,dBµV/m,Limit,Margin,Pk/QP/Avg
+    4.8G,56,74,-18,PK
+  levels: [56.00 peak]
+a heading that is split over two lines of aligned text:
+  mains: true
+  table: |
+    Mode: TX
+
+                      Reading  Correct  Measure-
+    No. Mk.   Freq.    Level    Factor    ment
+               MHz     dBuV       dB      dBuV     Detector
+     1       1.2000    30.00    10.00    40.00     QP
+     2   *   2.4000    32.00    10.00    42.00     QP
+  levels: [40.00 quasi-peak, 42.00 quasi-peak]

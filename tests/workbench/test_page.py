@@ -15,7 +15,7 @@ from rfreport.workbench.app import Workbench, workbench_app
 from rfreport.workbench.server import Server
 from tests.support import COMPLETE, DEVICES, edit, pdf_text, results_of, write
 
-TABLE = "Mode\tChannel\tBoost (dBm)\tPower setting\n802.11b\t6\t30\t60\n<i>g</i> 802.11g\t11\t27\t52\n"
+TABLE = "Mode\tChannel\tPower (dBm)\tBoost (dBm)\n802.11b\t6\t20\t30\n<i>g</i> 802.11g\t11\t17\t27\n"
 
 
 class Page:
@@ -77,10 +77,10 @@ def test_from_a_pasted_table_to_a_downloaded_report(page, here):
     page.open()
     page.picture("start")
     page.paste(page.find("#paste"), TABLE)
-    page.shows("we cannot place it")
+    page.shows("could be a power")
     page.picture("table in doubt")
     assert not page.find("#dialog-ok").is_enabled()
-    Select(page.find("td.refused select")).select_by_visible_text("max tune-up")
+    Select(page.find("td.doubt select")).select_by_visible_text("max tune-up")
     page.until(page.find("#dialog-ok").is_enabled)
     page.picture("table")
     page.find("#dialog-ok").click()

@@ -183,7 +183,5 @@ def _written_slots(entry: Entry) -> int:
             message = f"{quoted(item.cell.text)} is no number of GSM slots, of which a frame has 8."
             raise RowError(item, message, "Write a number from 1 to 8, or give the duty cycle.")
         return int(count[1])
-    found = _SLOTS_IN_A_NAME.search(
-        " ".join((*entry.labels.values(), entry.across.text if entry.across else ""))
-    )
-    return int(found[1] or found[2]) if found else 0
+    names = " ".join((*entry.labels.values(), entry.across.text if entry.across else ""))
+    return max((int(found[1] or found[2]) for found in _SLOTS_IN_A_NAME.finditer(names)), default=0)

@@ -25,7 +25,8 @@ from rfreport.tables.recipe import (
     Stated,
 )
 from rfreport.tables.sheet import Sheet
-from rfreport.tables.texts import is_placeholder
+from rfreport.tables.texts import is_in, is_placeholder
+from rfreport.values import units
 
 _COMMA_GROUP = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2}),([0-9]{3})(?![0-9.,])")
 _POINT_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])")
@@ -67,6 +68,8 @@ class Numbers:
             message = f"{quoted(text)} is read as positive. If the brackets mean a minus sign, write that."
             self._sheet.warn("bracketed-number", cell, message)
         is_ratio = unit == "%" and re.fullmatch(r"[0-9. ]+[/:][0-9. ]+", text)
+        if is_in(unit, units.FREQUENCY) and re.fullmatch(r"[\d.,]+[kMG]", text):
+            text += "Hz"
         # "406.4 (26.09 dBm)" gives one value twice, and the heading's unit is that of the first.
         if unit and (twice := re.fullmatch(r"([-−+]?[\d.,]+) ?\( ?([-−+]?[\d.,]+ ?[A-Za-z]+) ?\)", text)):
             text = f"{twice[1]} {unit} ({twice[2]})"
@@ -123,9 +126,14 @@ class Entry:
         return line.text if line else ""
 
     @property
+    def band_title(self) -> str:
+        """The same, unless that only says what the figures are, and a line above it names a radio."""
+        return self.stated.band_title if self.stated.band_title and not self.row.section else self.title
+
+    @property
     def context(self) -> str:
         """All the words that say what kind of radio this is, nearest first."""
-        return " ".join((*self.labels.values(), self.across.text if self.across else "", self.title))
+        return " ".join((*self.labels.values(), self.across.text if self.across else "", self.band_title))
 
 
 def entries_in(recipe: Recipe, sheet: Sheet) -> list[Entry]:

@@ -43,7 +43,7 @@ def texts_of(entry: Entry, *, channels: str = "", radio_name: str = "") -> tuple
         f" {CELL} ".join(filter(None, own)),
         f"{technology} {entry.labels[LABEL]}".strip(),
         radio,
-        tidy(entry.title),
+        tidy(entry.band_title),
         radio_name,
     )
 

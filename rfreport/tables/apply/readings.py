@@ -14,7 +14,7 @@ from rfreport.tables.apply.levels import RowError
 from rfreport.tables.propose.receiver import HELD, LESS, PARTS
 from rfreport.tables.propose.receiver_headings import detector_in, detectors_among, polarisations_among
 from rfreport.tables.recipe import LEVEL, REMARK, TOTAL
-from rfreport.tables.texts import is_in, tidy
+from rfreport.tables.texts import is_in, number_in, tidy
 from rfreport.values import quantities, units
 from rfreport.values.keys import AVERAGE, PEAK
 from rfreport.values.numbers import BadValueError
@@ -63,6 +63,9 @@ def _is_raw_of(entry: Entry, raw: Item, final: Item, finals: list[Item]) -> bool
 def _scalar(entry: Entry, item: Item) -> Scalar:
     """A level may be followed by its detector, as in "51.2 PK"."""
     cell, unit = item.cell, item.meaning.unit or ("" if item.meaning.role in (LEVEL, "limit") else "dB")
+    # A level "< 23.8" is at most that.
+    if cell.text[0] in "<≤" and item.meaning.role == LEVEL:
+        cell = cell._replace(text=cell.text[1:].strip() or cell.text)
     word = None if cell.text[-1].isdigit() else re.search(r"(?<=\d) ?\(?([A-Za-z]+)\)?$", cell.text)
     if word and detector_in(word[1]):
         cell = cell._replace(text=cell.text[: word.start()])
@@ -114,7 +117,7 @@ def _factor_db(entry: Entry) -> float | None:
     whole = [item for item in items if item.meaning.role == "factor" and not item.meaning.has(*PARTS)]
     parts = [item for item in items if item not in whole]
     whole_db, parts_db = (sum(_signed(entry, item) for item in each) for each in (whole, parts))
-    if not whole or not parts or all(item.column.mapped_from for item in whole):
+    if not whole or not parts or all(item.column.mapped_from or item.meaning.has(HELD) for item in whole):
         return whole_db + parts_db
     has_transducer = any(item.meaning.has("antenna", "lisn") for item in parts)
     says_total = any(item.meaning.has("total") for item in whole)
@@ -266,10 +269,15 @@ def _is_sole(entry: Entry, items: list[Item]) -> bool:
 
 def _claim(entry: Entry, role: str, level: Item, *, is_alone: bool) -> Item | None:
     """The limit or margin of this level: by its detector, or else by standing next after it."""
-    items = [item for item in entry.filled(role) if re.search(r"\d", item.cell.text)]
+    items = [
+        item
+        for item in entry.filled(role)
+        if number_in(item.cell.text) is not None and item.cell.text[0] not in "<≤"
+    ]
     items = [
         item for item in items if role == "margin" or item.meaning.unit or not item.cell.text[-1].isdigit()
     ]
+    items = [item for item in items if item.meaning.unit.lower()[:2] not in ("uv", "mv")]
     named = [item for item in items if _kind(item) and _kind(item) <= _kind(level)]
     bare = [item for item in items if not _kind(item) or not _kind(level)]
     if named or len(entry.items.get(role, ())) == 1:

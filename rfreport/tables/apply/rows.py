@@ -76,7 +76,8 @@ def _with_blanks(entry: Entry, mode: Mapping, radio: Mapping, powers: Powers) ->
         if stage_of(item.meaning) == CEILING or item.meaning.has("max")
     ]
     has_tolerance = entry.filled("tolerance") or (powers.maximum and powers.maximum.tolerance_db is not None)
-    if powers.maximum and ceilings and not any(item.is_filled for item in ceilings) and not has_tolerance:
+    lacks_ceiling = ceilings and not any(item.is_filled for item in ceilings)
+    if powers.maximum and lacks_ceiling and not has_tolerance and not radio.get("tolerance"):
         raise RowError(ceilings[0], "the maximum is empty, and there is no tolerance either.", "Fill it in.")
     for role in (LEVEL, "frequency", "gain", "tolerance"):
         is_settled = (role == "tolerance" and has_tolerance) or (role == "frequency" and mode.get(role))

@@ -156,7 +156,7 @@ def _cells(line: str, columns: list[Span]) -> list[str] | None:
 
 def _heading(line: str, columns: list[Span], *, is_lowest: bool) -> list[str] | None:
     """None for a title. A heading over several columns stands in each, like a merged cell."""
-    texts = [""] * len(columns)
+    texts, is_short = [""] * len(columns), 2 * len(_PHRASE.findall(line)) <= len(columns)
     for phrase in _PHRASE.finditer(line):
         pieces, under = _pieces(phrase, columns), _under(phrase.span(), columns)
         is_flush = bool(pieces) and any(
@@ -164,7 +164,8 @@ def _heading(line: str, columns: list[Span], *, is_lowest: bool) -> list[str] | 
         )
         is_shared = not pieces or (len(pieces) > 1 and not is_flush and not is_lowest)
         is_alone = phrase[0] == line.strip()
-        if (under.start == 0 and (is_alone or is_shared) and not is_lowest) or (is_alone and not is_flush):
+        is_title_at_the_left = under.start == 0 and (is_alone or is_shared) and is_short and not is_lowest
+        if is_title_at_the_left or (is_alone and not is_flush):
             return None
         for n, (start, end) in (dict.fromkeys(under, phrase.span()) if is_shared else pieces).items():
             texts[n] = f"{texts[n]} {line[start:end]}".lstrip()

@@ -6,7 +6,15 @@ from dataclasses import replace
 from rfreport.tables.page import Cell, Page
 from rfreport.tables.propose.words import Words
 from rfreport.tables.recipe import HARMLESS, LEVEL, NAMING, Column, Meaning
-from rfreport.tables.texts import is_figure, is_placeholder, is_unit, is_value, split_unit, tidy
+from rfreport.tables.texts import (
+    is_figure,
+    is_placeholder,
+    is_unit,
+    is_value,
+    split_unit,
+    tidy,
+    with_plain_units,
+)
 from rfreport.values import bands
 
 # What may stand across the columns, in place of a column of its own.
@@ -30,9 +38,10 @@ def is_across(text: str, words: Words) -> bool:
 def is_header(texts: list[str], words: Words) -> bool:
     others = [text for text in texts if not is_placeholder(text) and not words.known(text)]
     values = list(filter(is_figure, others))
-    if not all(is_across(text, words) for text in values):
-        return False
     roles = words.roles_in(texts)
+    if not all(is_across(text, words) for text in values):
+        # A clause's number may stand among many headings. A line of labels and values has more values.
+        return {"frequency", LEVEL} < roles and len(set(values)) == 1 and not words.has_labels_across
     across = [text for text in others if is_across(text, words) or words.is_qualifier(text)]
     first = words.known(next((text for text in texts if text), ""))
     has_several_across = bool(roles) and len(across) > 1 and first is not None
@@ -68,10 +77,13 @@ def _continues(page: Page, top: int, row: int, words: Words) -> bool:
     if _label_heading(page, row, words):
         return True
     if not any(is_figure(cell.text) for cell in new):
-        if all(words.is_qualifier(cell.text) or words.known(cell.text) for cell in new):
+        known = sum(bool(words.is_qualifier(cell.text) or words.known(cell.text)) for cell in new)
+        if known > 1 and 2 * known >= len(new):
+            return True
+        if known == len(new):
             # A row of names alone, such as a mode called "Max", has its own first cell.
             is_indented = new[0].column > page.filled(top)[0].column
-            return all(is_unit(cell.text) for cell in new) or len(new) > 1 or is_indented
+            return all(is_unit(cell.text) for cell in new) or is_indented
         explains_more = placed(page, range(top, row + 1), words) > placed(page, range(top, row), words)
         if explains_more or sum(is_unit(cell.text) for cell in new) > 1:
             return True
@@ -219,7 +231,9 @@ def _with_label_inside(column: Column, heading: str, words: Words) -> Column:
 
 def _joined(parts: list[str]) -> str:
     """A unit below replaces the one above: "Power (dBm)" may span "dBm" and "mW"."""
-    split = [("", tidy(part).strip("()[]±")) if is_unit(part) else split_unit(part) for part in parts]
+    split = [
+        ("", with_plain_units(part).strip("()[]±")) if is_unit(part) else split_unit(part) for part in parts
+    ]
     if len(parts) == 1:
         return parts[0]
     unit = next((unit for _, unit in reversed(split) if unit), "")

@@ -73,8 +73,8 @@ def _starts_header(page: Page, row: int, words: Words) -> bool:
     """A line of labels and values, such as "Mode, TX, Detector, Peak", holds known words too."""
     if not header.is_header(page.rows[row], words):
         return False
-    below = row + 1
-    if below == len(page.rows) or not header.is_header(page.rows[below], words):
+    below, has_units = row + 1, any(split_unit(text)[1] for text in page.rows[row])
+    if has_units or below == len(page.rows) or not header.is_header(page.rows[below], words):
         return True
     here, there = (range(top, header.rows_below(page, top, words)) for top in (row, below))
     return header.placed(page, here, words) >= header.placed(page, there, words)

@@ -46,8 +46,9 @@ def propose(sheet: Sheet, *, needs_power: bool) -> Recipe:
 
 
 def _unless_names(column: Column, block: Block) -> Column:
-    """A radio's name may stand over its powers, or over the names of its modes."""
-    if column.across is None or column.role != LEVEL or column.mapped_from:
+    """A radio's name may stand over its powers or over its modes, and "Power level" over "High" and "Low"."""
+    has_unit = column.meaning and column.meaning.unit and not column.across
+    if column.role != LEVEL or has_unit or column.mapped_from:
         return column
     texts = [cell.text for cell in block.under(column)[:_SAMPLE] if not is_placeholder(cell.text)]
     are_names = all(not is_value(text) or bands.technologies(text) or _SLOTS.search(text) for text in texts)
@@ -97,7 +98,7 @@ def _placed(column: Column, block: Block, sheet: Sheet, *, needs_power: bool) ->
     if is_judged and WORDS.words_in(WORDS.in_plain_words(name)) == ["power", "limit"]:
         return replace(column, meaning=Meaning("limit", unit, frozenset({"conducted", "limit"})))
     has_power = bool(block.with_role(LEVEL))
-    meaning = without_asides(column, POWER_WORDS)
+    meaning = without_asides(column, POWER_WORDS) or _gain_under_a_group(column)
     has_maximum = any(not each.has("measured", "reading") for each in block.with_role(LEVEL))
     if meaning and meaning.role == LEVEL and has_maximum and not meaning.has("tuneup", "target"):
         meaning = None
@@ -118,6 +119,13 @@ def _placed(column: Column, block: Block, sheet: Sheet, *, needs_power: bool) ->
     names = [text for text in texts if bands.technologies(text) or _SLOTS.search(text)]
     are_names = 2 * len(names) >= len(texts) > 0 and all(number_in(text) is None for text in texts)
     return replace(column, meaning=Meaning(LABEL)) if are_names else column
+
+
+def _gain_under_a_group(column: Column) -> Meaning | None:
+    """A gain is one under any heading, such as "External antenna". A group's heading may change a power."""
+    meaning = meaning_of(column.cells[-1].text) if column.cells else None
+    is_an_antennas = meaning and meaning.role == "gain" and is_in(meaning.unit, units.GAIN)
+    return meaning if is_an_antennas else None
 
 
 def _beside_the_others(column: Column, block: Block) -> Column:

@@ -135,7 +135,7 @@ phrases:
     '\b(de|du|la|en|des|sortie|émission|émise|câble|plage|fonctionnement)\b|\b[dl][’\x27]': ''
 
 # These may stand in any heading.
-fillers: of the in at for and rf tx transmit transmitting transmitted value values test operating operation
+fillers: modulated of the in at for and rf tx transmit transmitting transmitted value values test operating operation
 
 level_words: &level >-
   conducted eirp erp power level output declared max min upper lower peak average burst frame tuneup target
@@ -152,7 +152,7 @@ roles:
   downlink: {needs: [downlink dl rx receive], may: frequency range band channel}
   frequency:
     needs: [frequency f fc uplink]
-    may: range channel centre center carrier band ul low lower lowest start min from high highest upper stop end max to target no
+    may: evaluation range channel centre center carrier band ul low lower lowest start min from high highest upper stop end max to target no
   tolerance: {needs: [tolerance], may: tuneup power max upper output conducted eirp erp target manufacturing range}
   gain: {needs: [gain dg], may: antenna max peak directional numeric total}
   correction: {needs: [offset attenuator attenuation correction factor cf], may: cable loss antenna}

@@ -1,5 +1,6 @@
 """The recipe for a page of receivers' tables. A table's own cells and arithmetic are evidence."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
@@ -68,7 +69,9 @@ def _by_its_cells(column: Column, block: Block) -> Meaning | None:
     if meaning and is_for_figures and not has_numbers:
         return Meaning("polarisation" if meaning.words == {"lisn"} else REMARK)
     shorter = without_asides(column, RECEIVER_WORDS)
-    return shorter if shorter and shorter.role in (LEVEL, "frequency", "factor") else meaning
+    return (
+        shorter if shorter and shorter.role in (LEVEL, "frequency", "factor", "limit", "margin") else meaning
+    )
 
 
 def _unit_of(column: Column) -> str:
@@ -77,6 +80,10 @@ def _unit_of(column: Column) -> str:
 
 def _levels(block: Block, *, is_radiated: bool) -> Changes:
     """With no level under a known heading, every unknown column in its unit is one."""
+    linear = [column for column in block.with_role(LEVEL) if _unit_of(column).lower()[:2] in ("uv", "mv")]
+    if len(linear) < len(block.with_role(LEVEL)):
+        # The same level may stand in µV/m too, which the audit compares.
+        yield from ((column, None) for column in linear)
     if not block.with_role(LEVEL):
         for column in block.with_role(None):
             if is_in(_unit_of(column), units.FIELD_LEVEL if is_radiated else units.READING):
@@ -147,7 +154,7 @@ def _corrections(block: Block, **_: bool) -> Changes:
             _holds(block, [(raw, 1), *_path(block), *more], final)
             for raw, final in product(readings, _finals(block))
         ):
-            yield from ((column, _as_factor(column, sign)) for column, sign in more)
+            yield from ((column, _as_factor(column, sign)) for column, sign in (*_path(block), *more))
             return
 
 
@@ -248,7 +255,7 @@ def _stated(lines: list[Line]) -> Stated:
             if len(named) == 1 and len(words) <= _LONGEST_TITLE and "limit" not in words and not line.is_note:
                 detector = named[0]
             # A lone "V" in a title is a volt.
-            named = headings.polarisations_among(frozenset(cell.text.lower().replace(":", " ").split()))
+            named = headings.polarisations_among(frozenset(re.findall(r"[a-z]{2,}", cell.text.lower())))
             if len(named) == 1:
                 polarisation = named[0].title()
     return Stated(detector=detector, polarisation=polarisation)

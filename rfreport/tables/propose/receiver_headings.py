@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rfreport.tables.propose.vocabulary import Vocabulary
 from rfreport.tables.recipe import IGNORE, LEVEL, Meaning
-from rfreport.tables.texts import is_in, is_unit, split_unit, tidy
+from rfreport.tables.texts import is_in, is_unit, split_unit, tidy, with_plain_units
 from rfreport.values import units
 
 WORDS = Vocabulary("receiver_headings.yaml")
@@ -26,7 +26,7 @@ _FITTING_UNITS = {
 def meaning_of(heading: str) -> Meaning | None:
     if heading.strip().lower() == IGNORE:
         return Meaning(IGNORE)
-    text, distance = tidy(heading), ""
+    text, distance = with_plain_units(heading), ""
     if at := _DISTANCE.search(text):
         # A bracket that the distance only closes belongs to the unit.
         closing = ")" if at[0].endswith(")") and not at[0].startswith("(") else ""
@@ -41,6 +41,8 @@ def _placed(text: str, unit: str) -> Meaning | None:
     listed = WORDS.words_in(text)
     if meaning := WORDS.listed(listed, unit):
         return meaning
+    if listed == ["correction"] and is_in(unit, units.FIELD_LEVEL):
+        listed = ["result"]  # here "Corr." is short for "corrected"
     # A corrected reading is a result.
     words = frozenset(listed) - ({"reading"} if "result" in listed else set())
     role = WORDS.role_of(words)

@@ -5,14 +5,16 @@ phrases:
   en:
     '\([^()]*\b(h ?/ ?v|v ?/ ?h|p ?/ ?q ?/ ?a|l1? ?/ ?(l2|n))\b[^()]*\)|\b(h ?/ ?v|v ?/ ?h|l ?/ ?n)\b': polarisation
     '\b(reading|measurement|detector|det\.?) type.*|^det(ector|\.)?\b.*|^type of detector': detector
-    '\bquasi([- ]?peak)?\b|\bq\.? ?p(k|eak)?\b': quasipeak
+    '\bquasi([- ]?peak)?\b|\bq[-. ]{0,2}p(k|eak)?\b': quasipeak
     '\bmax\.? ?(peak|pk)\b|\bpk(\+|\d|-u|fh)?(?!\w)': peak
     '\bc?(average|averaged|aver|avg|ave|av)\b|\brms\b|\bm?av\d\b|^(ca|adr|va1t)$': average
     # The number of an instrument, as in "AF T345", or of a line.
     '\b[a-z]{1,3}-?\d+\b': ''
+    # A clause, as in "Part 15.209 limit".
+    '(\bfcc )?(\bpart )?\b\d+\.\d{3}(\([a-z\d]\))*( ?/ ?[\d.]+)*': ''
     '^(peak|quasipeak|average)( ?/ ?(peak|quasipeak|average))+$': detector
     '\bfreq(uency)?\b|^f$': frequency
-    '\b(read|readings|raw|meter|receiver|received|rcvr|analy[sz]er|sa|spa|indicated|uncorrected|uncorr)\b': reading
+    '\b(read|rdng|readings|raw|meter|receiver|received|rcvr|analy[sz]er|sa|spa|indicated|uncorrected|uncorr)\b': reading
     '\b(results|corrected|corr.d|corrd|final|net|absolute|actual|adjusted)\b': result
     '\b(measure ?-? ?ment|measured?|meas|emissions?|emi|amplitude|amptd|ampl|strength|lev|lvl|signal|data|fs)\b': level
     '\bpre[- ]?amp(lifier)?\b|\bamp(lifier)?\b|\bpa\b|\bag\b|\blna\b': amplifier
@@ -20,7 +22,7 @@ phrases:
     '\bcl\b|\bcbl\b|\bcables\b': cable
     '\batt(en(uat(or|ion))?)?\b|\bpad\b|\b(pulse )?limiter\b': attenuator
     '\b(amn|insertion)\b': lisn
-    '\bcorr(ect(ion)?)?s?\b|\btransd(ucer)?\b|\btrd\b': correction
+    '\bcorr(ect(ion)?)?s?\b|\badjustment\b|\btransd(ucer)?\b|\btrd\b': correction
     '\bfac(t|tors)?\b|\bc\.? ?f\b|\btrans\b': factor
     '\b(limits|lim|spec|specification)\b': limit
     '\b(over|delta|difference|diff|margins|mar|deviation)\b|Δ|δ': margin
@@ -68,10 +70,10 @@ phrases:
     'detektor': detector
     'bemerkung': remark
 
-fillers: of the in at for and rf test rx e to from with measuring
+fillers: deg degs degrees external of the in at for and rf test rx e to from with measuring
 # These say which of several readings a column is for.
 detectors: {peak: peak, quasipeak: quasi-peak, average: average, p: peak, q: quasi-peak, a: average}
-polarisations: horizontal vertical neutral live
+polarisations: horizontal vertical neutral live x y z
 
 roles:
   remark: {needs: [remark remarks note notes comment comments verdict status pass fail], may: result}
@@ -89,14 +91,14 @@ roles:
     needs: [factor correction loss antenna cable lisn attenuator offset]
     may: total value amplifier filter fltr system site
   level:
-    needs: [level reading result field value peak quasipeak average horizontal vertical]
-    may: max total electric neutral live line voltage
+    needs: [level reading result total field value peak quasipeak average horizontal vertical]
+    may: max x y z axis electric neutral live line voltage
   polarisation: {needs: [polarisation line phase conductor], may: antenna level}
 
 harmless:
   a row's number: [no, item, index, id, mark, mk, marker, no mk, frequency no, range, rg, subrange, sr]
   a setting of the receiver: [bandwidth, if bandwidth, res bandwidth, bw, rbw, vbw, time, level time, filter, pe]
 unrelated:
-  a position: [height, hgt, antenna height, antenna pos, a pos, t pos, table pos, table degree, table angle, azimuth, azt, angle, degree,
+  a position: [height, hgt, antenna height, antenna pos, a pos, t pos, table pos, table degree, table angle, turntable degree, turntable angle, azimuth, azt, angle, degree,
     elevation, turntable, twr ht, ttbl agl]
   an uncertainty: [uncertainty, level uncertainty]

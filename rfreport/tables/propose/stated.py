@@ -10,8 +10,9 @@ from rfreport.inputs.tree import Scalar
 from rfreport.tables.figure_patterns import PER_CHAIN, plain
 from rfreport.tables.figures import Dimension, Figure, figures_in, texts_of
 from rfreport.tables.page import Page
-from rfreport.tables.propose.power_headings import WORDS
+from rfreport.tables.propose.power_headings import WORDS, meaning_of
 from rfreport.tables.recipe import LEVEL, REMARK, Line, Recipe, Stated
+from rfreport.values import bands
 
 # A tolerance beside these words is that of the test, unless the text says "tolerance" or "tune-up".
 _OF_THE_TEST = re.compile(r"uncertaint|humidit|\brh\b|temperat|voltage|pressure|supply|[湿濕温溫]度|feucht")
@@ -56,7 +57,14 @@ def add_stated(recipe: Recipe, page: Page) -> None:
         tolerance = _tolerance(everywhere, is_target=is_target)
         for section in {row.section for row in block.rows}:
             own = [said for line in (*titles, section, *block.footers) if line for said in said_in(line)]
-            block.stated[section] = _stated(own, general)._replace(tolerance=tolerance)
+            block.stated[section] = _stated(own, general)._replace(
+                tolerance=tolerance, band_title=_band_title(titles)
+            )
+
+
+def _band_title(titles: list[Line]) -> str:
+    texts = [line.text for line in titles if not line.is_note][-2:]
+    return texts[0] if len(texts) == 2 and meaning_of(texts[1]) and bands.families(texts[0]) else ""
 
 
 def _remarks(recipe: Recipe) -> list[Line]:
