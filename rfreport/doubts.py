@@ -1,6 +1,7 @@
 """A doubt: a figure in the input that no result took, and that would make the device worse if it applied."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,6 +10,13 @@ from rfreport.notation import decibels
 
 # The stake of a doubt on which no bound can be put. No pass survives it.
 UNBOUNDED = math.inf
+# No device survives this much, and far more would pass the range of a number.
+_MOST_DB = 300
+
+
+def total_stake_db(stakes_db: Iterable[float]) -> float:
+    total_db = sum(stakes_db)
+    return UNBOUNDED if total_db > _MOST_DB else total_db
 
 
 class Open(NamedTuple):

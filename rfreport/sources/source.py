@@ -9,6 +9,7 @@ from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.declaration.models.document import Condition
 from rfreport.declaration.models.transmitter import Evaluated, Mode
 from rfreport.declaration.resolved import Radio
+from rfreport.doubts import total_stake_db
 from rfreport.sources import levels
 from rfreport.values.quantities import Band
 from rfreport.values.units import DIPOLE_GAIN_DB
@@ -163,7 +164,7 @@ def sources_of(radios: Iterable[Radio]) -> tuple[Source, ...]:
     return tuple(
         _source(radio.name, name, mode)._replace(
             left_over=radio.left_over,
-            stake_db=sum(doubt.stakes_db.get((radio.name, name), 0.0) for doubt in radio.doubts),
+            stake_db=total_stake_db(doubt.stakes_db.get((radio.name, name), 0.0) for doubt in radio.doubts),
         )
         for radio in radios
         for name, mode in radio.modes.items()

@@ -83,9 +83,10 @@ TOGETHER = re.compile(
     rf"(?i)(?:^|[.;] )(?![^.;]*\b(?:not|no|never|cannot|non)\b)(?=[^.;]*\b(?:ant|{_SENDER})s?\b)"
     r"[^.;]*?\b(simultaneous(?:ly)?|at the same time|together|concurrently)"
 )
-# A number that no word names and that has no unit, as in "raised to 33".
+# A number that no word names and that has no unit, as in "raised to 33". The first group is such a word.
 LOOSE_NUMBER = re.compile(
-    rf"(?i)(?:^|\b(?:to|is|was|reaches|about) |[:=] ?)({SIGNED})"
+    r"(?i)(\b(?:temp\w*|humidity|channel|ch|setting|index|no|id|rate|mcs|sample|page|rev\w*)\b\W{0,3})?"
+    rf"(?:^|\b(?:to|is|was|reaches|about) |[:=] ?)({SIGNED})"
     rf"(?![\w-]|[.,/:]\d| ?(?:[%±×]|db|[mk]?w\b|[km]bps|{_OTHER_UNIT}))"
 )
 

@@ -95,7 +95,11 @@ def figures_in(text: str) -> tuple[Figure, ...]:
 
 def figures_in_a_remark(text: str) -> tuple[Figure, ...]:
     """A remark or comment stands by a level, so a bare number in it may be another."""
-    loose = (Figure(Dimension.LOOSE, each, _greatest(each)) for each in LOOSE_NUMBER.findall(plain(text)))
+    loose = (
+        Figure(Dimension.LOOSE, each, _greatest(each))
+        for name, each in LOOSE_NUMBER.findall(plain(text))
+        if not name
+    )
     return *figures_in(text), *loose
 
 

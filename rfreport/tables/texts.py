@@ -94,7 +94,9 @@ def split_unit(heading: str) -> tuple[str, str]:
     for bracket in re.finditer(BRACKETS, text):
         if is_unit(bracket[1]):
             name, *distance = re.split(
-                r"\(?(?:@|\bat (?=\d))", f"{text[: bracket.start()]} {text[bracket.end() :]}", maxsplit=1
+                r"\(?(?:@|\bat )(?= ?\d[\d.,]* ?(?:[cm]?m\b|met|ft|in))",
+                f"{text[: bracket.start()]} {text[bracket.end() :]}",
+                maxsplit=1,
             )
             return " ".join(name.split()), "@".join(
                 [bracket[1].strip("±+ "), *(each.strip(" )") for each in distance)]

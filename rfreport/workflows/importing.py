@@ -127,8 +127,8 @@ def _kind_of(request: Request, intake: Intake) -> str:
         sheet = open_sheet(request, receiver.RECEIVER_WORDS, "", Intake(recipes=intake.recipes))
         block = receiver.propose(sheet, is_radiated=False).blocks[0]
         levels = [column.meaning for column in block.with_role(LEVEL) if column.meaning]
-        first = block.under(block.with_role(LEVEL)[0])[0].text if levels else ""
-        written = " ".join((*(column.written for column in block.columns), first)).lower()
+        firsts = [cell.text for column in block.with_role(LEVEL) for cell in block.under(column)[:1]]
+        written = " ".join((*(column.written for column in block.columns), *firsts)).lower()
         has_detector = any(each.has("quasipeak") for each in levels) or any(
             each.detector for each in block.stated.values()
         )

@@ -896,3 +896,15 @@ a word under the heading of a power:
     Frequency (MHz),Power level,Max power (W)
     450,High,10
   dbm: [40]
+a peak above the tune-up, with no average beside it:
+  table: |
+    Frequency (MHz),Peak power (dBm),Tune-up (dBm)
+    2437,23,16
+  dbm: [16]
+  stakes: [7]
+a stake beyond all reason:
+  table: |
+    Frequency (MHz),Power (dBm),Boost (dBm)
+    2437,10,9010
+  dbm: [10]
+  stakes: [9000]

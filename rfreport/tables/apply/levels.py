@@ -156,6 +156,7 @@ def with_chains_added(entry: Entry, levels: list[Level], spent: list[Item]) -> l
         fitting = [
             total
             for total in totals
+            if total in rest
             if (total.meaning.quantity or "conducted") == (chains[0].meaning.quantity or "conducted")
         ]
         total = next(

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from rfreport.doubts import Open
 from rfreport.errors import quoted
 from rfreport.inputs.tree import Node, Removal, Scalar
 from rfreport.notation import decibels
@@ -20,6 +21,7 @@ from rfreport.tables.apply.levels import (
     RowError,
     level_of,
 )
+from rfreport.tables.recipe import IGNORE
 from rfreport.tables.texts import is_in
 from rfreport.values import quantities, units
 from rfreport.values.numbers import BadValueError
@@ -105,7 +107,16 @@ def maximum_of(
             and level.top_db > found.top_db + ROUNDING_DB
         ):
             message = f"{quoted(level.scalar.text)} is above the row's maximum, {decibels(found.top_db)}."
-            raise RowError(level.items[0], message, CORRECT_IT)
+            if level.stage != SHOWN:
+                raise RowError(level.items[0], message, CORRECT_IT)
+            # Its heading does not say what it is, so it may be a peak, or the true maximum.
+            column = level.items[0].column
+            hint = (
+                f"Correct the row. If it is a peak beside an average: {entry.sheet.mapping(column, IGNORE)}."
+            )
+            place = entry.sheet.page.place_of(entry.block.heading_of(column))
+            message = f"{quoted(column.name)} shows more than the maximum beside it."
+            entry.doubts.append(Open(place, message, hint, level.top_db - found.top_db))
     return found
 
 
@@ -126,7 +137,10 @@ def _base_and_ceiling(levels: list[Level]) -> tuple[Level | None, Level | None]:
         ceilings, shown = tops, [level for level in shown if level not in tops]
     if len(ceilings) > 1 and not targets:
         targets, ceilings = ceilings[:1], ceilings[1:]
-    bases = targets or shown
+    # A level above the ceiling is no base for it.
+    bases = targets or [
+        level for level in shown if not ceilings or level.db <= ceilings[-1].top_db + ROUNDING_DB
+    ]
     return bases[-1] if bases else None, ceilings[-1] if ceilings else None
 
 

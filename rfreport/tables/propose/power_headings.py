@@ -30,7 +30,7 @@ def meaning_of(heading: str) -> Meaning | None:
         return Meaning(IGNORE)
     text, tolerance = tidy(heading), ""
     if found := _TOLERANCE.search(text):
-        tolerance = f"{found[1].rstrip('.,')} {found[2] or 'dB'}"
+        tolerance = f"{re.sub('(?i) |db', '', found[1].rstrip('.,'))} {found[2] or 'dB'}"
         rest = text[found.end() :]
         text = text[: found.start()] + (rest.removeprefix(")") if found[0].startswith("(") else rest)
     name, unit = split_unit(_OTHER_UNITS.sub("", text).strip())

@@ -11,7 +11,7 @@ phrases:
     '\bincl(uding|\.)? tuneup': max inclusive
     '\b(per|each|/) ?(tx )?(chain|antenna|ant|port|path)\b': perchain
     '\b(source[ -]based )?(frame|time)[ -]*(averaged?|avg)\b\.?': frame
-    '\b(number|no|qty|quantity|count)\.? of (tx |transmit )?(antennas|chains|ports)\b|\bn ?(tx|ant)\b|\bantenna (count|quantity|qty)\b': count
+    '\b(number|no|qty|quantity|count)\.? of (tx |transmit )?(antennas|chains|ports|tx|transmitters|streams|paths)\b|\bn ?(tx|ant)\b|\bantenna (count|quantity|qty)\b': count
     '\b(time ?)?slots?\b|\bts\b': slots
     '\bmaximum\b|\bhighest(?! (freq|ch))': max
     '\bminimum\b': min

@@ -123,6 +123,5 @@ def _tolerance(among: Sequence[_Said], *, is_target: bool) -> Scalar | None:
     if not found:
         return None
     figure, scalar = max(found, key=lambda each: each[0].db)
-    if figure.text[0].isalpha():
-        return Scalar(f"{figure.db:g} dB", scalar.place)
-    return Scalar(f"{figure.text} dB", scalar.place) if figure.text[-1].isdigit() else scalar
+    is_plain = re.fullmatch(r"(?i)[-+±/\d., ]+(db|%)", figure.text)
+    return scalar if is_plain else Scalar(f"{figure.db:g} dB", scalar.place)

@@ -8,7 +8,8 @@ from typing import Any
 
 from rfreport.packaged import read_data
 from rfreport.tables.recipe import HARMLESS, UNRELATED, Meaning
-from rfreport.tables.texts import is_decibels_or_watts
+from rfreport.tables.texts import is_decibels_or_watts, is_in
+from rfreport.values import units
 
 _LONGEST_HEADING = 150
 
@@ -43,7 +44,8 @@ class Vocabulary:
     def listed(self, words: list[str], unit: str) -> Meaning | None:
         """A heading that is listed whole as saying nothing of the level."""
         phrase = " ".join(words)
-        for role in (UNRELATED,) if is_decibels_or_watts(unit) else (UNRELATED, HARMLESS):
+        could_matter = is_decibels_or_watts(unit) or is_in(unit, units.LENGTH)
+        for role in (UNRELATED,) if could_matter else (UNRELATED, HARMLESS):
             for why, phrases in self.data[role].items():
                 if phrase in phrases:
                     return Meaning(role, unit, frozenset(words), why=why)
