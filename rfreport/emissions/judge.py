@@ -48,7 +48,7 @@ def _with_doubts(tested: Tested, doubts: Sequence[Doubt]) -> Tested:
     }
     worse = _tested(tested.case._replace(emissions=emissions.model_copy(update=raised)))
     lost = [test for test in raised if tested.verdict_on(test).passes and not worse.verdict_on(test).passes]
-    gaps = (Gap(test, f"the {test} readings with the stakes of their doubts added") for test in lost)
+    gaps = (Gap(test, f"the {test} readings, should the figures in doubt apply to them") for test in lost)
     return replace(tested, gaps=(*tested.gaps, *gaps))
 
 

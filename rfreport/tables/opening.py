@@ -83,7 +83,7 @@ def _chosen(
     least = min(2, max(scores.values(), default=0)) or 1
     tables = [page for page in pages if scores[page] >= least]
     if len(tables) > 1:
-        sheets = listed(quoted(page.sheet or "") + " (hidden)" * page.is_hidden for page in tables)
+        sheets = listed(quoted(page.sheet or "") + (" (hidden)" if page.is_hidden else "") for page in tables)
         hint = f"Choose one: {request.example(f'sheet: {tables[0].sheet}')}."
         raise InputError(
             Problem(

@@ -78,5 +78,5 @@ def _comment(keys: tuple[str, ...], node: Node) -> str:
         return f"{TO_SUPPLY}: {_WANTED.get(keys[-1]) or node.place.cell + ' is empty'}"
     if keys == ("device",):
         return f"a filing also needs {listed(each.key for each in IDENTIFIERS)}"
-    is_in_mode = len(keys) > len(("transmitters", "name", "modes"))
+    is_in_mode = keys[0] == "transmitters" and len(keys) > len(("transmitters", "name", "modes"))
     return node.place.cell if is_in_mode else ""

@@ -151,7 +151,9 @@ def _read(sheet: Sheet, kind: str) -> _Read:
     place = sheet.request.file.place
     if kind != POWER:
         recipe = receiver.propose(sheet, is_radiated=kind == RADIATED)
-        readings, doubts = readings_table.read_entries(sheet, recipe, None)
+        # Until the user supplies the distance, the usual one shows which titles speak of another.
+        distance = Scalar("3 m", place) if kind == RADIATED else None
+        readings, doubts = readings_table.read_entries(sheet, recipe, distance)
         return _Read(recipe, readings, [doubt for own in doubts for doubt in own])
     recipe = power.propose(sheet, needs_power=True)
     entries = entries_in(recipe, sheet)

@@ -180,3 +180,14 @@ a heading that is split over two lines of aligned text:
      1       1.2000    30.00    10.00    40.00     QP
      2   *   2.4000    32.00    10.00    42.00     QP
   levels: [40.00 quasi-peak, 42.00 quasi-peak]
+a distance factor that the set's distance does not explain:
+  table: |
+    Frequency (MHz),Detector,Reading (dBµV),Factor (dB/m),Distance factor (dB)
+    100,QP,20,10,10.5
+  levels: [40.50 quasi-peak]
+a distance factor beside a level alone:
+  table: |
+    Frequency (MHz),QP (dBµV/m),Distance factor (dB)
+    10,20,-40
+  levels: [20.00 quasi-peak]
+  stakes: [40]

@@ -11,6 +11,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
+import rfreport
 from tests.support import HEAD, about, load_text, refusal, write
 
 ROWS = [["Mode", "Frequency (MHz)", "Power (dBm)", "Gain (dBi)"], ["b", 2412, 20, -1], ["g", 2462, 10, -1]]
@@ -204,3 +205,11 @@ def test_what_is_declared_of_a_name_holds_for_each_of_its_radios(here):
     write("t.csv", "Radio,Mode,Power (dBm)\nCombo,802.11b,10\nCombo,BLE,0")
     sources = load_text(f"{HEAD}transmitters: {{file: t.csv, Combo: {{gain: 10 dBi}}}}")["sources"]
     assert [round(each["eirp_mw"]) for each in sources] == [100, 10]
+
+
+def test_a_figure_in_a_familys_note_is_a_doubt_for_every_model(here):
+    write("v.csv", "Typ,T.gain (dBi)\nA,1\nB,2\nNote: add 3 dB with the booster,")
+    family = "variants: {file: v.csv, columns: {A: model}}"
+    path = write("d.yaml", f"{HEAD}transmitters: {{T: {{frequency: 915 MHz, conducted: 1 mW}}}}\n{family}")
+    results = [rfreport.assess(each).to_dict() for each in rfreport.load_family(path)]
+    assert [[doubt["stake_db"] for doubt in each["doubts"]] for each in results] == [[3], [3]]

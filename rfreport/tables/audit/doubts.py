@@ -229,6 +229,8 @@ def _reader_of(column: Column, block: Block) -> Callable[[str], Sequence[Figure]
     is_factor = column.role == "duty_cycle" and column.meaning and column.meaning.unit.lower() == "db"
     if column.role == "correction" or is_factor:
         return lambda text: [Figure(Dimension.CORRECTION, text, number_in(text) or 0)]
+    if column.role == "allowance":
+        return lambda text: [Figure(Dimension.CORRECTION, text, abs(number_in(text) or 0))]
     if column.role is None and not _counts_rows(column, block):
         heading = column.written
         return lambda text: figures_under(heading, text)

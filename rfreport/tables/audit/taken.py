@@ -11,9 +11,10 @@ from rfreport.tables.apply.antenna import dbi
 from rfreport.tables.apply.credits import fraction, is_gsm, loss_db
 from rfreport.tables.apply.declared import value_of
 from rfreport.tables.apply.entries import Entry
+from rfreport.tables.apply.factors import in_decibels
 from rfreport.tables.apply.levels import CEILING, TARGET
 from rfreport.tables.apply.powers import Powers, declared_chains
-from rfreport.tables.apply.readings import centimetres, in_decibels
+from rfreport.tables.apply.readings import centimetres
 from rfreport.tables.figures import Dimension, figures_in
 from rfreport.tables.page import Cell
 from rfreport.tables.recipe import LEVEL, TOTAL
@@ -140,6 +141,9 @@ def of_a_reading(entry: Entry, reading: Mapping, distance: Node | None) -> Taken
     # With no printed level to check the factors, any unknown column may be one of them.
     if all(item.meaning.has("reading") for item in entry.filled(LEVEL)):
         db |= dict.fromkeys((Dimension.NUMBER, Dimension.NEGATIVE), 0.0)
+    # With no reading beside it, nothing shows whether a level holds an allowance for distance or duty cycle.
+    if reading.get("level"):
+        db[Dimension.CORRECTION] = 0
     if tree.text_at(reading, "detector") == AVERAGE and not entry.filled("allowance"):
         db[Dimension.DUTY] = 0
     roles = (LEVEL, "limit", "factor", "amplifier", TOTAL)
