@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from rfreport.doubts import Open
@@ -87,9 +88,7 @@ def read_entries(
     sheet: Sheet, recipe: Recipe, names: dict[Entry, str], declared: Callable[[str], Mapping]
 ) -> Modes:
     """`names` gives the transmitter of each entry, and `declared` what the declaration says of that."""
-    neighbours = {
-        block: Neighbours([each for each in names if each.block is block]) for block in recipe.blocks
-    }
+    neighbours = {block: Neighbours(list(own)) for block, own in groupby(names, lambda entry: entry.block)}
     rows: dict[str, list[tuple[Entry, ReadRow]]] = {}
     not_used = []
     for entry, name in names.items():

@@ -165,5 +165,5 @@ class Recipe:
         return tuple(column.written for column in columns if column.cells)
 
     def set_aside_all_without(self, *roles: str) -> None:
-        if kept := [block for block in self.blocks if block.with_role(*roles) and block.rows]:
-            self.others, self.blocks = [block for block in self.blocks if block not in kept], kept
+        if kept := dict.fromkeys(block for block in self.blocks if block.with_role(*roles) and block.rows):
+            self.others, self.blocks = [block for block in self.blocks if block not in kept], list(kept)

@@ -16,6 +16,7 @@ _UNITS = ("dB", "%", *(unit for kind in _KINDS for unit in kind.units))
 _PLACEHOLDER = re.compile(
     r"(?i)[-–—/\\]*|n/?a|n\.a\.?|n/s|not? ?(supported|support|applicable|used|required)|不支持|不适用"
 )
+LONGEST_HEADING = 200
 _BETWEEN_FIGURES = ("and", "max", "min", "typ", "avg", "peak", "mbps", "kbps", "dbuv", "dbµv", "dbμv")
 
 
@@ -79,10 +80,10 @@ def with_plain_units(heading: str) -> str:
 
 def split_remark(text: str) -> tuple[str, str]:
     """`23 dBm (Class 3)` and `17 dBm @ MCS7`, as value and remark. A second figure or a unit is no remark."""
-    found = re.fullmatch(r"(.*\d.*?) ?(?:\(([^()]+)\)|@ ?(.+))", text)
+    found = len(text) <= LONGEST_HEADING and re.fullmatch(r"(.*\d.*?) ?(?:\(([^()]+)\)|@ ?(.+))", text)
     remark = (found[2] or found[3]).strip() if found else ""
     is_rate = re.search(r"(?i)bps$", remark)
-    if found is None or (not is_rate and (is_figure(remark) or is_unit(remark))):
+    if not found or (not is_rate and (is_figure(remark) or is_unit(remark))):
         return text, ""
     return found[1], remark
 
@@ -90,6 +91,8 @@ def split_remark(text: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def split_unit(heading: str) -> tuple[str, str]:
     """`Power (dBm)`, `Power [dBm]`, `Power/dBm`, `Power in dBm` and `power_dbm`, as name and unit."""
+    if len(heading) > LONGEST_HEADING:
+        return heading, ""
     text = with_plain_units(heading)
     for bracket in re.finditer(BRACKETS, text):
         if is_unit(bracket[1]):

@@ -36,6 +36,8 @@ def is_across(text: str, words: Words) -> bool:
 
 
 def is_header(texts: list[str], words: Words) -> bool:
+    if sum(map(bool, texts)) < 2:
+        return False
     others = [text for text in texts if not is_placeholder(text) and not words.known(text)]
     values = list(filter(is_figure, others))
     roles = words.roles_in(texts)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rfreport.tables.propose.vocabulary import Vocabulary
 from rfreport.tables.recipe import IGNORE, LEVEL, TOTAL, Meaning
-from rfreport.tables.texts import is_in, is_unit, is_value, split_unit, tidy
+from rfreport.tables.texts import LONGEST_HEADING, is_in, is_unit, is_value, split_unit, tidy
 from rfreport.values import units
 
 WORDS = Vocabulary("power_headings.yaml")
@@ -24,7 +24,7 @@ _RANGE_ENDS = frozenset({"tuneup", "upper", "lower", "max", "min"})
 
 @lru_cache(maxsize=8192)
 def meaning_of(heading: str) -> Meaning | None:
-    if not re.search(r"[^\W\d_]|[±#]", heading):
+    if len(heading) > LONGEST_HEADING or not re.search(r"[^\W\d_]|[±#]", heading):
         return None
     if heading.strip().lower() == IGNORE:
         return Meaning(IGNORE)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rfreport.tables.propose.vocabulary import Vocabulary
 from rfreport.tables.recipe import IGNORE, LEVEL, Meaning
-from rfreport.tables.texts import is_in, is_unit, split_unit, tidy, with_plain_units
+from rfreport.tables.texts import LONGEST_HEADING, is_in, is_unit, split_unit, tidy, with_plain_units
 from rfreport.values import units
 
 WORDS = Vocabulary("receiver_headings.yaml")
@@ -24,6 +24,8 @@ _FITTING_UNITS = {
 
 @lru_cache(maxsize=8192)
 def meaning_of(heading: str) -> Meaning | None:
+    if len(heading) > LONGEST_HEADING:
+        return None
     if heading.strip().lower() == IGNORE:
         return Meaning(IGNORE)
     text, distance = with_plain_units(heading), ""

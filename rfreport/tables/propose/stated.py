@@ -48,13 +48,15 @@ def add_stated(recipe: Recipe, page: Page) -> None:
     lines = [*recipe.lines, *(Line((cell,)) for cell in page.asides), *_remarks(recipe)]
     owned = _owned(recipe)
     general = [said for line in lines if line not in owned for said in said_in(line)]
+    general = [said for said in general if _stated([said], []) != Stated()]
     everywhere = [said for line in lines for said in said_in(line)]
+    # A tolerance that stands by one table may be meant for all.
+    tolerances = {is_target: _tolerance(everywhere, is_target=is_target) for is_target in (False, True)}
     for block in recipe.blocks:
         titles = [line for line in block.titles if line not in footers]
         # Only a target cannot hold its tolerance already.
         is_target = any(column.has("target") for column in block.with_role(LEVEL))
-        # A tolerance that stands by one table may be meant for all.
-        tolerance = _tolerance(everywhere, is_target=is_target)
+        tolerance = tolerances[is_target]
         for section in {row.section for row in block.rows}:
             own = [said for line in (*titles, section, *block.footers) if line for said in said_in(line)]
             block.stated[section] = _stated(own, general)._replace(

@@ -11,8 +11,6 @@ from rfreport.tables.recipe import HARMLESS, UNRELATED, Meaning
 from rfreport.tables.texts import is_decibels_or_watts, is_in
 from rfreport.values import units
 
-_LONGEST_HEADING = 150
-
 
 class Vocabulary:
     def __init__(self, file_name: str) -> None:
@@ -22,20 +20,25 @@ class Vocabulary:
     def data(self) -> Any:
         return read_data(self._path)
 
+    @cached_property
+    def _phrases(self) -> dict[str, list[tuple[re.Pattern[str], str]]]:
+        return {
+            language: [(re.compile(pattern), words) for pattern, words in phrases.items()]
+            for language, phrases in self.data["phrases"].items()
+        }
+
     def in_plain_words(self, text: str, languages: tuple[str, ...] = ("en",)) -> str:
         text = text.lower().replace("_", " ")
         for language in languages:
-            for pattern, words in self.data["phrases"][language].items():
-                text, count = re.subn(pattern, f" {words} ", text)
-                if count:
-                    text = " ".join(text.split())
+            for pattern, words in self._phrases[language]:
+                if pattern.search(text):
+                    text = " ".join(pattern.sub(f" {words} ", text).split())
         return text
 
     def translations(self, heading: str) -> Iterator[str]:
         """The heading in plain words: taken as English, and then as each other language."""
-        if len(heading) <= _LONGEST_HEADING:
-            for language in self.data["phrases"]:
-                yield self.in_plain_words(heading, tuple(dict.fromkeys((language, "en"))))
+        for language in self.data["phrases"]:
+            yield self.in_plain_words(heading, tuple(dict.fromkeys((language, "en"))))
 
     def words_in(self, text: str) -> list[str]:
         fillers = self.data["fillers"].split()
