@@ -908,3 +908,10 @@ a stake beyond all reason:
     2437,10,9010
   dbm: [10]
   stakes: [9000]
+a row for each antenna of a MIMO mode, and none for their total:
+  table: |
+    Mode,Antenna,Frequency (MHz),Power (dBm)
+    n MIMO,Ant1,2437,15
+    ,Ant2,2437,15
+  dbm: [15, 15]
+  stakes: [3.01]

@@ -56,6 +56,7 @@ def audit(sheet: Sheet, recipe: Recipe, rows: Sequence[Audited]) -> dict[Audited
         by_block[row.entry.block].append(row)
     found = [_in_prose(sheet, recipe, by_block, rows)]
     for block, own in by_block.items():
+        found.append(_in_antenna_rows(sheet, own))
         for column in block.columns:
             found += [_in_heading(sheet, column, own), _in_cells(sheet, block, column, own)]
     for row, doubt in chain(*found):
@@ -204,6 +205,21 @@ def _in_cells(sheet: Sheet, block: Block, column: Column, rows: Sequence[Audited
                 hint = hints.for_a_column(figure, row, column)
                 first[figure.dimension] = Open(sheet.page.place_of(cell), message, hint)
             yield row, first[figure.dimension]._replace(stake_db=stake_db)
+
+
+def _in_antenna_rows(sheet: Sheet, rows: Sequence[Audited]) -> Found:
+    """A MIMO mode may have a row for each antenna, and lack the row of their total."""
+    by_mode: dict[str, list[Audited]] = {}
+    for row in rows:
+        if row.entry.filled("antenna") and "mimo" in row.entry.labels["mode"].lower():
+            by_mode.setdefault(row.entry.labels["mode"], []).append(row)
+    for mode, own in by_mode.items():
+        antennas = {row.entry.text("antenna").lower() for row in own}
+        if len(antennas) > 1 and not any(re.search(r"total|sum|all|mimo|[+&]", each) for each in antennas):
+            place = sheet.page.place_of(own[0].entry.filled("antenna")[0].cell)
+            message = f"{quoted(mode)} has rows for {len(antennas)} antennas, and none for their total."
+            hint = 'Add a row with the antenna "total". If they send one at a time, call the mode "SISO".'
+            yield from ((row, Open(place, message, hint, to_db(len(antennas)))) for row in own)
 
 
 def _cells_of(block: Block, column: Column, rows: Sequence[Audited]) -> Iterator[tuple[Audited, Cell]]:
