@@ -8,12 +8,11 @@ from rfreport.inputs.tree import Mapping, Scalar
 from rfreport.tables.apply.declared import value_of
 from rfreport.tables.apply.entries import Entry
 from rfreport.tables.apply.frequencies import bands_of
-from rfreport.tables.apply.levels import ROUNDING_DB
 from rfreport.tables.apply.rows import ReadRow
 from rfreport.tables.page import Cell
 from rfreport.tables.recipe import HARMLESS, IGNORE, Column, Recipe
 from rfreport.tables.sheet import Sheet
-from rfreport.tables.texts import is_in, split_unit
+from rfreport.tables.texts import ROUNDING_DB, is_in, split_unit
 from rfreport.values import bands, quantities, units
 
 # The outermost channels of a band lie about this far inside its edges.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rfreport.inputs.tree import Scalar
 from rfreport.tables.page import Cell, column_letters
-from rfreport.tables.texts import is_in
+from rfreport.tables.texts import is_in, is_placeholder
 from rfreport.values import units
 
 IGNORE, LEVEL, REMARK = "ignore", "level", "remark"
@@ -19,6 +19,8 @@ LABEL = "label"
 PROSE = (*NAMING, LABEL, REMARK, HARMLESS, "antenna", "modulation", "duty_basis", "reference", "verdict")
 # A chain or a factor that is the sum of the others.
 TOTAL = "total"
+# This many rows are enough to tell what a column holds.
+SAMPLE_ROWS = 200
 _NOTE = re.compile(
     r"[*#†]|\(?\d{1,2}[.)] ?[^\W\d]{2}|\(\d\)|(note|remark|comment|hinweis|anmerkung|remarque)s?\b"
     r"|[备備]?[注註]",
@@ -139,6 +141,10 @@ class Block:
     def under(self, column: Column) -> list[Cell]:
         at = self.columns.index(column)
         return [row.cells[at] for row in self.rows if at < len(row.cells)]
+
+    def sample(self, column: Column) -> list[str]:
+        """The texts in a column's first rows, without blanks and dashes."""
+        return [cell.text for cell in self.under(column)[:SAMPLE_ROWS] if not is_placeholder(cell.text)]
 
     def with_role(self, *roles: str | None) -> list[Column]:
         return [column for column in self.columns if column.role in roles]

@@ -17,6 +17,8 @@ _PLACEHOLDER = re.compile(
     r"(?i)[-–—/\\]*|n/?a|n\.a\.?|n/s|not? ?(supported|support|applicable|used|required)|不支持|不适用"
 )
 LONGEST_HEADING = 200
+# A figure that is printed to 0.1 dB may be this far from its true value.
+ROUNDING_DB = 0.051
 _BETWEEN_FIGURES = ("and", "max", "min", "typ", "avg", "peak", "mbps", "kbps", "dbuv", "dbµv", "dbμv")
 
 
@@ -31,7 +33,7 @@ def is_value(text: str) -> bool:
 
 
 def is_figure(text: str) -> bool:
-    """A value that is no heading or name, as "99% bandwidth (MHz)" and "2.4 GHz WLAN" are."""
+    """Whether it is a value. "99% bandwidth (MHz)" and "2.4 GHz WLAN" start like one, and are not."""
     return is_value(text) and all(
         is_unit(word) or word.lower() in _BETWEEN_FIGURES for word in re.findall(r"[^\W\d_]{3,}", text)
     )

@@ -3,9 +3,9 @@
 from rfreport.arithmetic import to_db
 from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, Sequence
-from rfreport.tables.apply.declared import value_of, warn_of_replacing
+from rfreport.tables.apply.declared import has_array, value_of, warn_of_replacing
 from rfreport.tables.apply.entries import Entry, Item
-from rfreport.tables.apply.levels import ROUNDING_DB
+from rfreport.tables.texts import ROUNDING_DB
 from rfreport.values import quantities
 
 
@@ -40,7 +40,7 @@ def read_gain(entry: Entry, radio: Mapping) -> dict[str, Node]:
         return {"gain": bounds[0]} if bounds and not radio.get("gain") else {}
     declared, place = tree.items_of(radio.get("gain")), ours[0].place
     cell = entry.filled("gain")[0].cell if entry.filled("gain") else entry.first
-    is_array = tree.text_at(radio, "antennas") not in ("", "alternatives")
+    is_array = has_array(radio)
     values, theirs = [dbi(node) for node in ours], [dbi(node) or 0 for node in declared]
     if None in values or not declared:
         return {

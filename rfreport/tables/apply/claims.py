@@ -6,9 +6,9 @@ from rfreport.arithmetic import to_db
 from rfreport.errors import quoted
 from rfreport.inputs.tree import Node, Scalar
 from rfreport.tables.apply.entries import Entry, Item
-from rfreport.tables.apply.levels import ROUNDING_DB, TARGET, RowError
+from rfreport.tables.apply.levels import TARGET, RowError
 from rfreport.tables.apply.powers import Powers
-from rfreport.tables.texts import is_value
+from rfreport.tables.texts import ROUNDING_DB, is_value
 from rfreport.values import quantities
 from rfreport.values.numbers import BadValueError
 

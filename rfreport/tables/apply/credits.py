@@ -13,9 +13,10 @@ from rfreport.inputs.tree import Mapping, Node, Removal, Scalar
 from rfreport.tables.apply.antenna import least_gain_dbi
 from rfreport.tables.apply.declared import value_of, warn_of_replacing
 from rfreport.tables.apply.entries import Entry, Item
-from rfreport.tables.apply.levels import CORRECT_IT, FRAME, ROUNDING_DB, RowError, in_decibels
+from rfreport.tables.apply.levels import CORRECT_IT, FRAME, RowError, in_decibels
 from rfreport.tables.apply.powers import Powers
 from rfreport.tables.recipe import LEVEL
+from rfreport.tables.texts import ROUNDING_DB
 from rfreport.values import bands, quantities, shares, units
 from rfreport.values.band_plans import CELLULAR
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from rfreport.inputs.tree import Node, Scalar
+from rfreport.inputs import tree
+from rfreport.inputs.tree import Mapping, Node, Scalar
 from rfreport.tables.apply.entries import Entry
 from rfreport.tables.page import Cell
 from rfreport.values.numbers import BadValueError
@@ -14,6 +15,11 @@ def value_of(node: Node | None, reader: Callable[[str], float]) -> float | None:
         return reader(node.text) if isinstance(node, Scalar) else None
     except BadValueError:
         return None
+
+
+def has_array(radio: Mapping) -> bool:
+    """Whether the declared antennas send together."""
+    return tree.text_at(radio, "antennas") not in ("", "alternatives")
 
 
 def warn_of_replacing(entry: Entry, cell: Cell, declared: Node, how: str) -> None:

@@ -12,12 +12,10 @@ from rfreport.inputs.tree import Scalar
 from rfreport.notation import decibels
 from rfreport.tables.apply.entries import Entry, Item
 from rfreport.tables.recipe import TOTAL, Meaning
-from rfreport.tables.texts import split_remark, tidy
+from rfreport.tables.texts import ROUNDING_DB, split_remark, tidy
 from rfreport.values import grammar, quantities, units
 from rfreport.values.numbers import BadValueError
 
-# Figures printed to 0.1 dB may miss their sum by this much, and by half as much again for each further one.
-ROUNDING_DB = 0.051
 # The stages of a level. SHOWN is one whose heading does not say.
 MINIMUM, TARGET, CEILING, SHOWN = "minimum", "target", "ceiling", "shown"
 FRAME, READING, MEASURED = "frame", "reading", "measured"

@@ -14,7 +14,6 @@ from rfreport.tables.apply.levels import (
     MEASURED,
     MINIMUM,
     READING,
-    ROUNDING_DB,
     SHOWN,
     TARGET,
     Level,
@@ -22,7 +21,7 @@ from rfreport.tables.apply.levels import (
     level_of,
 )
 from rfreport.tables.recipe import IGNORE
-from rfreport.tables.texts import is_in
+from rfreport.tables.texts import ROUNDING_DB, is_in
 from rfreport.values import quantities, units
 from rfreport.values.numbers import BadValueError
 

@@ -9,12 +9,13 @@ from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Node, Scalar
 from rfreport.tables.apply import levels as lv
 from rfreport.tables.apply.antenna import least_gain_dbi
+from rfreport.tables.apply.declared import has_array
 from rfreport.tables.apply.entries import Entry, Item
 from rfreport.tables.apply.levels import Level, RowError
 from rfreport.tables.apply.maximum import Tolerance, maximum_of, split_tolerances, tolerance_from
 from rfreport.tables.figures import Dimension, figures_in
 from rfreport.tables.recipe import LEVEL, TOTAL
-from rfreport.tables.texts import number_in
+from rfreport.tables.texts import ROUNDING_DB, number_in
 from rfreport.values.keys import POWER_KEYS
 from rfreport.values.units import DIPOLE_GAIN_DB
 
@@ -147,8 +148,7 @@ def _corrected(entry: Entry, levels: list[Level], spent: list[Item]) -> list[Lev
 
 def declared_chains(radio: Mapping) -> int:
     """How many antennas the declaration says to send together. Nought if it does not say."""
-    is_array = tree.text_at(radio, "antennas") not in ("", "alternatives")
-    return len(tree.items_of(radio.get("gain"))) if is_array else 0
+    return len(tree.items_of(radio.get("gain"))) if has_array(radio) else 0
 
 
 def _chains(entry: Entry, radio: Mapping) -> int:
@@ -188,7 +188,7 @@ def _unsaid_power(entry: Entry, level: Level, levels: list[Level], radio: Mappin
     if gain_dbi is None:
         return radiated
     adds_up = any(
-        abs(each.db - level.top_db - gain_dbi) <= 3 * lv.ROUNDING_DB
+        abs(each.db - level.top_db - gain_dbi) <= 3 * ROUNDING_DB
         for each in levels
         if each.meaning.quantity == "eirp"
     )

@@ -8,6 +8,7 @@ from rfreport.doubts import Open
 from rfreport.errors import quoted
 from rfreport.inputs.tree import Mapping, Node, Scalar
 from rfreport.notation import decibels
+from rfreport.tables.apply.declared import value_of
 from rfreport.tables.apply.entries import Entry, Item
 from rfreport.tables.apply.factors import allowances_db, db_of, path_db, scalar_of, slack_db
 from rfreport.tables.apply.levels import RowError
@@ -17,7 +18,6 @@ from rfreport.tables.recipe import LEVEL, REMARK, TOTAL
 from rfreport.tables.texts import is_in, number_in
 from rfreport.values import quantities, units
 from rfreport.values.keys import PEAK
-from rfreport.values.numbers import BadValueError
 
 _NOT_FOUND = re.compile(r"(?i)\*+|n\.?[fd]\.?|noise( floor)?|not? (detect|found|emission|signal)\w*|none|nil")
 # Software that brings a result to the limit's distance most often brings it here.
@@ -97,10 +97,7 @@ def _keeps_distance(entry: Entry) -> bool:
 
 
 def centimetres(node: Node | None) -> float:
-    try:
-        return quantities.read_amount(node.text, units.SIZE).value if isinstance(node, Scalar) else 0
-    except BadValueError:
-        return 0
+    return value_of(node, lambda text: quantities.read_amount(text, units.SIZE).value) or 0
 
 
 def _levels(

@@ -13,7 +13,7 @@ from rfreport.doubts import Open
 from rfreport.errors import Place, quoted
 from rfreport.tables.audit import hints
 from rfreport.tables.audit.columns import figures_under
-from rfreport.tables.audit.stakes import ROUNDING_DB, Audited, stakes_of
+from rfreport.tables.audit.stakes import Audited, stakes_of
 from rfreport.tables.figures import Dimension, Figure, figures_in, figures_in_a_remark, texts_of
 from rfreport.tables.page import Cell, Position
 from rfreport.tables.recipe import (
@@ -29,7 +29,14 @@ from rfreport.tables.recipe import (
     Recipe,
 )
 from rfreport.tables.sheet import Sheet
-from rfreport.tables.texts import is_decibels_or_watts, is_placeholder, number_in, split_remark, split_unit
+from rfreport.tables.texts import (
+    ROUNDING_DB,
+    is_decibels_or_watts,
+    is_placeholder,
+    number_in,
+    split_remark,
+    split_unit,
+)
 from rfreport.values import bands
 
 # A note that gives one of these, of a size that some row has, speaks of that row.

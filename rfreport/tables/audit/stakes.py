@@ -9,11 +9,10 @@ from rfreport.tables.apply.entries import Entry
 from rfreport.tables.apply.frequencies import bands_of
 from rfreport.tables.audit.taken import Taken
 from rfreport.tables.figures import Dimension, Figure
+from rfreport.tables.texts import ROUNDING_DB
 from rfreport.values import quantities
 from rfreport.values.numbers import BadValueError
 
-# A figure printed to 0.1 dB may be this far from the same one in the table.
-ROUNDING_DB = 0.051
 # Figures of these dimensions are alternatives to each other, so only the greatest stake among them counts.
 _ALIKE = {
     Dimension.RADIATED: Dimension.POWER,

@@ -27,7 +27,7 @@ def open_sheet(request: Request, words: Words, wanted: str, intake: Intake) -> S
 
 def find_recipe(sheet: Sheet, words: Words, wanted: str) -> Recipe:
     page = sheet.page
-    # The request's own columns come first, so that they win over the lab's.
+    # The request's columns are merged twice: first to be tried before the lab's, and last to replace them.
     columns = sheet.request.columns | _of_the_lab(sheet, words) | sheet.request.columns
     recipe = find_tables(page, words.with_columns(columns, page.rows))
     recipe.mapping = columns

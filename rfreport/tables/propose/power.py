@@ -19,8 +19,6 @@ from rfreport.values import bands, units
 POWER_WORDS = Words(meaning_of, is_qualifier, has_labels_across=True)
 WANTED = 'headings such as "Mode", "Frequency (MHz)" and "Conducted power (dBm)"'
 _ONE_EACH = ("gain", "tolerance", "duty_cycle", "slots", "count", "sar", "radiated_limit")
-# This many cells of a column are enough to tell what it holds.
-_SAMPLE = 200
 _SLOTS = re.compile(r"(?i)slots?\b|\b[1-8] ?tx\b")
 
 
@@ -46,11 +44,11 @@ def propose(sheet: Sheet, *, needs_power: bool) -> Recipe:
 
 
 def _unless_names(column: Column, block: Block) -> Column:
-    """A radio's name may stand over its powers or over its modes, and "Power level" over "High" and "Low"."""
+    """A column that its heading made a power is unplaced again if its cells hold only names."""
     has_unit = column.meaning and column.meaning.unit and not column.across
     if column.role != LEVEL or has_unit or column.mapped_from:
         return column
-    texts = [cell.text for cell in block.under(column)[:_SAMPLE] if not is_placeholder(cell.text)]
+    texts = block.sample(column)
     are_names = all(not is_value(text) or bands.technologies(text) or _SLOTS.search(text) for text in texts)
     return replace(column, meaning=None, across=None) if texts and are_names else column
 
@@ -115,14 +113,14 @@ def _placed(column: Column, block: Block, sheet: Sheet, *, needs_power: bool) ->
         )
         sheet.warn("heading-guessed", block.heading_of(column), message)
         return replace(column, meaning=meaning)
-    texts = {cell.text for cell in block.under(column)[:_SAMPLE] if not is_placeholder(cell.text)}
+    texts = set(block.sample(column))
     names = [text for text in texts if bands.technologies(text) or _SLOTS.search(text)]
     are_names = 2 * len(names) >= len(texts) > 0 and all(number_in(text) is None for text in texts)
     return replace(column, meaning=Meaning(LABEL)) if are_names else column
 
 
 def _gain_under_a_group(column: Column) -> Meaning | None:
-    """A gain is one under any heading, such as "External antenna". A group's heading may change a power."""
+    """ "Gain (dBi)" is still a gain under an upper heading that we do not know, such as "External"."""
     meaning = meaning_of(column.cells[-1].text) if column.cells else None
     is_an_antennas = meaning and meaning.role == "gain" and is_in(meaning.unit, units.GAIN)
     return meaning if is_an_antennas else None

@@ -9,9 +9,20 @@ from rfreport.tables.propose import receiver_headings as headings
 from rfreport.tables.propose.asides import without_asides
 from rfreport.tables.propose.finding import find_recipe
 from rfreport.tables.propose.words import Words
-from rfreport.tables.recipe import LEVEL, REMARK, TOTAL, Block, Column, Line, Meaning, Recipe, Stated
+from rfreport.tables.recipe import (
+    LEVEL,
+    REMARK,
+    SAMPLE_ROWS,
+    TOTAL,
+    Block,
+    Column,
+    Line,
+    Meaning,
+    Recipe,
+    Stated,
+)
 from rfreport.tables.sheet import Sheet
-from rfreport.tables.texts import is_in, is_placeholder, number_in, split_unit
+from rfreport.tables.texts import ROUNDING_DB, is_in, number_in, split_unit
 from rfreport.values import units
 
 RECEIVER_WORDS = Words(headings.meaning_of, headings.is_qualifier, has_labels_across=False)
@@ -20,10 +31,6 @@ WANTED = 'headings such as "Frequency (MHz)", "Reading (dBµV)" and "Factor (dB/
 PARTS = ("antenna", "cable", "lisn", "attenuator", "loss")
 # The words that a column gains from the table's arithmetic: it is taken off; the printed level holds it.
 LESS, HELD = "#less", "#held"
-# This many rows are enough to tell what a column holds.
-_SAMPLE = 200
-# Figures printed to 0.1 dB may each be half of that off.
-_ROUNDING_DB = 0.051
 _MOST_UNKNOWN = 3
 _LONGEST_TITLE = 6
 
@@ -54,7 +61,7 @@ Changes = Iterator[tuple[Column, Meaning | None]]
 
 def _by_its_cells(column: Column, block: Block) -> Meaning | None:
     meaning = column.meaning
-    texts = [cell.text for cell in block.under(column)[:_SAMPLE] if not is_placeholder(cell.text)]
+    texts = block.sample(column)
     if column.mapped_from or not texts:
         return meaning
     has_numbers = any(number_in(text) is not None for text in texts)
@@ -216,7 +223,9 @@ def _choices(columns: Sequence[Column]) -> list[list[Term]]:
 
 def _numbers(block: Block, column: Column) -> list[float | None]:
     at = block.columns.index(column)
-    numbers = [number_in(row.cells[at].text) if at < len(row.cells) else None for row in block.rows[:_SAMPLE]]
+    numbers = [
+        number_in(row.cells[at].text) if at < len(row.cells) else None for row in block.rows[:SAMPLE_ROWS]
+    ]
     # An amplifier's gain is written with either sign.
     return [each and -abs(each) for each in numbers] if column.role == "amplifier" else numbers
 
@@ -225,7 +234,7 @@ def _holds(block: Block, terms: Sequence[Term], result: Column) -> bool:
     """Whether the terms add up to the result. One row in five may hold a slip."""
     columns = [[each and sign * each for each in _numbers(block, column)] for column, sign in terms]
     agree = [
-        abs(sum(filter(None, parts)) - total) <= _ROUNDING_DB * (1 + len(parts))
+        abs(sum(filter(None, parts)) - total) <= ROUNDING_DB * (1 + len(parts))
         for total, *parts in zip(_numbers(block, result), *columns, strict=True)
         if total is not None and parts[0] is not None
     ]
