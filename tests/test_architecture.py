@@ -40,7 +40,7 @@ LAYERS = {
         {"propose"},
         {"apply", "fates"},
         {"audit", "cautions"},
-        {"power_table", "readings_table", "variant_table"},
+        {"power_table", "readings_table", "channel_table", "variant_table"},
     ],
     "rfreport.exposure": [{"engine"}, {"methods"}, {"judging"}, {"advice"}],
     "rfreport.regulators": [{"regulator"}, OWN_FOLDERS, {"registry"}],

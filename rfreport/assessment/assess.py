@@ -8,8 +8,8 @@ from rfreport.assessment.rule_data_notices import about_rule_data, by_table
 from rfreport.assessment.rulebook import Rulebook, rulebook_of
 from rfreport.declaration.resolved import Declaration
 from rfreport.emissions import judge as emission_judge
-from rfreport.emissions.findings import Tested
 from rfreport.emissions.notices import notices as emission_notices
+from rfreport.emissions.standard import Tested
 from rfreport.errors import Notice
 from rfreport.exposure.advice.as_json import advised
 from rfreport.exposure.advice.remedies import remedies
@@ -111,7 +111,7 @@ def assess(declaration: Declaration) -> Assessment:
     )
     route = declaration.paperwork.report.route
     argued = tuple(argue(result, route) for result in results)
-    tested = emission_judge.judge(declaration, STANDARDS, book.tables)
+    tested = emission_judge.judge(declaration, sources, STANDARDS, book.tables)
     cited = [*cited_by(argued), *(cell for each in tested for cell in each.cited)]
     warnings = (
         *(doubt.notice for doubt in declaration.doubts),

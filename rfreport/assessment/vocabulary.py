@@ -4,7 +4,7 @@ from rfreport.assessment.rulebook import adoption_fault
 from rfreport.declaration.resolved import Vocabulary
 from rfreport.exposure.judging.needs import unmet_needs
 from rfreport.regulators.registry import ALIASES, ALL_TABLES, IDENTIFIERS, RULE_SETS, STANDARDS
-from rfreport.sources.levels import check_levels, strength
+from rfreport.sources.levels import check_levels, excess_db, strength
 
 VOCABULARY = Vocabulary(
     rule_sets=ALIASES | {name: name for name in RULE_SETS},
@@ -14,6 +14,7 @@ VOCABULARY = Vocabulary(
     identifiers=IDENTIFIERS,
     check_adoption=adoption_fault,
     check_levels=check_levels,
+    excess_db=excess_db,
     strength=strength,
     check_needs=lambda names, conditions, radios: unmet_needs(
         map(RULE_SETS.__getitem__, names), conditions, radios

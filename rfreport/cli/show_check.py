@@ -31,7 +31,7 @@ def family(assessments: Sequence[Assessment]) -> None:
         result = max(each.results, key=lambda result: severity(result.worst_item))
         item = result.worst_item
         failed_standards = [
-            own.case.standard.name
+            own.standard.name
             for own in each.emissions
             if own.verdict is each.verdict and not own.verdict.passes
         ]

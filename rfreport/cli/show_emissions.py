@@ -5,7 +5,9 @@ from collections.abc import Sequence
 import click
 
 from rfreport.cli.common import print_table, styled
-from rfreport.emissions.findings import Finding, Tested
+from rfreport.emissions.findings import CONDUCTED, FUNDAMENTAL, RADIATED, Finding, Gap
+from rfreport.emissions.standard import Tested
+from rfreport.errors import listed
 from rfreport.limits.verdict import PASS
 from rfreport.notation import exact
 from rfreport.report.parts.emission_results import figures, outcome_cell
@@ -17,9 +19,17 @@ def _is_passing_reading(finding: Finding) -> bool:
 
 def show(tested: Sequence[Tested], *, in_full: bool) -> None:
     for own in tested:
-        standard = own.case.standard
+        standard = own.standard
         click.echo(f"{click.style(f'{standard.title} [{standard.name}]', bold=True)}: {styled(own.verdict)}")
-        worst = [own.tightest(test) for test in ("conducted", "radiated")]
+        readings = [each for each in own.findings if each.reading and each.margin_db is not None]
+        worst = [
+            min(
+                (each for each in readings if each.test == test),
+                key=lambda each: each.room or 0,
+                default=None,
+            )
+            for test in (CONDUCTED, FUNDAMENTAL, RADIATED)
+        ]
         rows = [
             (
                 each.check,
@@ -38,8 +48,16 @@ def show(tested: Sequence[Tested], *, in_full: bool) -> None:
                 rows,
                 right=[2, 3, 4, 5],
             )
+        if modes := own.case.emissions.modes:
+            click.echo(f"  The tests cover only {listed(modes)}.")
         for gap in own.gaps:
-            click.echo(
-                f"  No readings of {gap.what}: {gap.reason}" if gap.reason else f"  Not tested: {gap.what}"
-            )
+            click.echo(f"  {_line(gap)}")
         click.echo()
+
+
+def _line(gap: Gap) -> str:
+    if gap.reason is None:
+        return f"Not tested: {gap.what}"
+    if gap.test in (CONDUCTED, RADIATED):
+        return f"No readings of {gap.what}. The lab states: {gap.reason}"
+    return f"Not assessed: {gap.what}. {gap.reason}"

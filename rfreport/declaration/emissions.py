@@ -1,20 +1,21 @@
-"""The section "emissions": its tables, its pictures, and the peak that is also the transmitter's evidence."""
+"""The section "emissions": its tables, its pictures, and what must hold among its keys."""
 
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from rfreport.declaration.measured_power import with_measurements
 from rfreport.declaration.models.document import Paperwork
 from rfreport.declaration.models.emissions import Emissions, Occasions, Reading, Readings
-from rfreport.declaration.models.transmitter import Measured, Mode
 from rfreport.declaration.paperwork import check_names
 from rfreport.declaration.resolved import Radio, Vocabulary
 from rfreport.declaration.table_request import split_request
 from rfreport.declaration.validation import unknown_key, validate
 from rfreport.doubts import Doubt
-from rfreport.errors import Place, quoted
+from rfreport.errors import InputError, Place, quoted
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Scalar, Sequence
+from rfreport.tables.request import Request
 from rfreport.values import quantities
 from rfreport.values.numbers import BadValueError
 
@@ -53,6 +54,7 @@ def read_emissions(
             if isinstance(sets := node.get(test), Mapping)
         }
     )
+    node = _with_channels(node, intake)
     labelled = _with_labels(node, KEY, images)
     intake.files |= {image.path for image in images.values()}
     emissions = validate(intake, Emissions, labelled, KEY)
@@ -69,15 +71,42 @@ def read_emissions(
         _check_reasons(emissions, node, intake)
         _check_occasions(emissions, paperwork, node, intake)
         _check_fundamental(emissions, node, intake)
+        _check_channels(emissions, node, intake)
+        _check_modes(emissions, radios, node, intake)
     if emissions and len(intake.problems) == before:
         radios = [
-            _with_peak(each, emissions, node, vocabulary, intake)
+            with_measurements(each, emissions, node, vocabulary, intake)
             if each.name == emissions.transmitter
             else each
             for each in radios
         ]
     doubts = tuple(Doubt(*about, stakes_db={}, reading_stakes_db=own) for about, own in stakes.items())
     return Read(emissions, radios, images, tree.to_plain(labelled), doubts)
+
+
+def _names_a_table(written: Node) -> bool:
+    return isinstance(written, Scalar) or tree.find(written, "file") is not None
+
+
+def _request(written: Node, key: str, intake: Intake) -> Request:
+    request, others = split_request(written, key, intake)
+    for name in others.items:
+        unknown_key(intake, others, name, key, ("file", "sheet", "columns"))
+    if request is None:
+        raise InputError
+    return request
+
+
+def _with_channels(node: Mapping, intake: Intake) -> Mapping:
+    written = node.get("channels")
+    if written is None or not _names_a_table(written):
+        return node
+    # Imported late, since most declarations have no table.
+    from rfreport.tables.channel_table import read_channels
+
+    with intake.loading():
+        return node.updated({"channels": read_channels(_request(written, f"{KEY}.channels", intake), intake)})
+    return node.without("channels")
 
 
 def _with_tables(sets: Mapping, test: str, stakes: _Stakes, intake: Intake) -> Mapping:
@@ -88,19 +117,10 @@ def _with_tables(sets: Mapping, test: str, stakes: _Stakes, intake: Intake) -> M
     expanded: dict[str, Node] = {}
     for name, own in sets.present().items():
         written = tree.find(own, "readings")
-        if (
-            isinstance(own, Mapping)
-            and written
-            and (isinstance(written, Scalar) or tree.find(written, "file"))
-        ):
+        if isinstance(own, Mapping) and written and _names_a_table(written):
             expanded[name] = own.without("readings")
             with intake.loading():
-                request, others = split_request(written, f"{KEY}.{test}.{name}.readings", intake)
-                assert request
-                for key in others.items:
-                    unknown_key(
-                        intake, others, key, f"{KEY}.{test}.{name}.readings", ("file", "sheet", "columns")
-                    )
+                request = _request(written, f"{KEY}.{test}.{name}.readings", intake)
                 readings, doubts = read_readings(
                     request, own.get("distance"), intake, is_radiated=test == "radiated"
                 )
@@ -124,7 +144,7 @@ def _with_labels(node: Node, key: str, images: dict[str, Scalar]) -> Node:
             {
                 name: _with_labels(inner, f"{key}.{name}", images)
                 for name, inner in node.present().items()
-                if name != "readings"
+                if name not in ("readings", "channels")
             }
         )
     if isinstance(node, Scalar) and key.endswith(".image") and ("figures" in key or "photographs" in key):
@@ -239,49 +259,32 @@ def _check_fundamental(emissions: Emissions, node: Mapping, intake: Intake) -> N
             intake.refuse((tree.find(node, *keys) or node).place, ".".join((KEY, *keys)), str(fault))
 
 
-def _with_peak(
-    radio: Radio, emissions: Emissions, node: Mapping, vocabulary: Vocabulary, intake: Intake
-) -> Radio:
-    measured = emissions.measured_peak
-    if measured is None or not radio.modes:
-        return radio
-    assert emissions.fundamental
-    assert emissions.fundamental.peak
-    mhz, place = (
-        emissions.fundamental.peak.frequency.value,
-        (tree.find(node, "fundamental", "peak") or node).place,
-    )
-    there = {
-        name: mode
-        for name, mode in radio.modes.items()
-        if mode.frequency and mode.frequency.low_mhz <= mhz <= mode.frequency.high_mhz
-    }
-    objections = {
-        name: vocabulary.check_levels(mode.model_copy(update={"measured": measured}))
-        for name, mode in there.items()
-    }
-    name = min(objections, key=lambda name: objections[name] is not None, default=None)
-    key = f"{KEY}.fundamental.peak"
-    if name is None:
-        intake.refuse(
-            place, key, f"lies outside the frequencies of {quoted(radio.name)}.", "Correct one of them."
-        )
-    elif objection := objections[name]:
-        intake.refuse(place, key, objection.message, objection.hint)
-    elif _has_another(there[name], measured):
-        intake.refuse(
-            place,
-            key,
-            f'is not what "measured" of {quoted(name)} says.',
-            'Delete "measured": the peak is typed once.',
-        )
-    elif there[name].measured is None:
-        return replace(
-            radio, modes=radio.modes | {name: there[name].model_copy(update={"measured": measured})}
-        )
-    return radio
+def _check_channels(emissions: Emissions, node: Mapping, intake: Intake) -> None:
+    for channel, row in zip(emissions.channels, tree.items_of(node.get("channels")), strict=False):
+        faults = {
+            "out_of_band": channel.out_of_band
+            and channel.out_of_band.value > 0
+            and "is above the carrier. Write it with its minus sign.",
+            **{
+                key: (power := getattr(channel, key))
+                and power.tolerance_db is not None
+                and "has a tolerance, which a measured level does not take."
+                for key in ("power", "average_power")
+            },
+        }
+        for key, fault in faults.items():
+            if fault:
+                intake.refuse((tree.find(row, key) or row).place, f"{KEY}.channels.{key}", str(fault))
 
 
-def _has_another(mode: Mode, peak: Measured) -> bool:
-    own = mode.measured
-    return own is not None and not own.conducted and dict(own) | {"reference": None} != dict(peak)
+def _check_modes(emissions: Emissions, radios: list[Radio], node: Mapping, intake: Intake) -> None:
+    modes = next((list(each.modes) for each in radios if each.name == emissions.transmitter), None)
+    if not modes:
+        return
+    check_names(node.get("modes"), modes, f"{KEY}.modes", "mode of the transmitter", intake)
+    holders = [*tree.items_of(node.get("channels"))]
+    for test in ("conducted", "radiated"):
+        if isinstance(sets := node.get(test), Mapping):
+            holders += sets.present().values()
+    for holder in holders:
+        check_names(tree.find(holder, "mode"), emissions.modes or modes, KEY, "mode that is tested", intake)

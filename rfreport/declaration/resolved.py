@@ -9,7 +9,7 @@ from rfreport.declaration.identifiers import Identifier
 from rfreport.declaration.models.document import Condition, Paperwork
 from rfreport.declaration.models.emissions import Emissions
 from rfreport.declaration.models.lab import Confirmation
-from rfreport.declaration.models.transmitter import Evaluated, Mode, Module
+from rfreport.declaration.models.transmitter import Evaluated, Measured, Mode, Module
 from rfreport.doubts import Doubt
 from rfreport.errors import Notice, Place, Problem
 from rfreport.files import safe_name
@@ -143,6 +143,8 @@ class Vocabulary:
     check_adoption: Callable[[Confirmation], str | None]
     # Whether a mode's powers, gain and measured level contradict each other.
     check_levels: Callable[[Mode], Objection | None]
+    # How far a measured level is above a mode's declared maximum. None if they cannot be compared.
+    excess_db: Callable[[Mode, Measured], float | None]
     strength: Callable[[Mode], Strength]
     # What these rule sets, in these conditions, turn out to need of modes that are otherwise sound.
     check_needs: Callable[[Sequence[str], Sequence[Condition], Sequence[Radio]], Iterable[Problem]]

@@ -1,58 +1,29 @@
-"""What a test is given, and what it returns."""
+"""What a test returns: figures against their limits, and what has not been shown."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfreport.arithmetic import SLACK, from_db
-from rfreport.declaration.models.emissions import Emissions, Reading
-from rfreport.limits.data_file import Tables
+from rfreport.declaration.models.emissions import Reading
 from rfreport.limits.limit_table import Cell
-from rfreport.limits.verdict import FAIL, NOT_APPLICABLE, PASS, Verdict
-from rfreport.values.quantities import Band
+from rfreport.limits.verdict import FAIL, NOT_APPLICABLE, PASS
 from rfreport.working import Step
 
 # In the order of a report.
-TESTS = ("conducted", "fundamental", "radiated", "bandwidth", "antenna")
-
-
-class Standard(NamedTuple):
-    """One regulator's demands on emissions."""
-
-    name: str
-    regulator: str
-    edition: str
-    # The clause of each of its tests, and the id of each table that they read.
-    clauses: dict[str, str]
-    tables: dict[str, str]
-    # Judges the fundamental, if the standard has limits for it.
-    section: "Callable[[Case], Iterator[Finding | Gap]] | None" = None
-    # Whether peaks are limited to 20 dB above an average limit.
-    caps_peaks: bool = True
-    needs_occupied_bandwidth: bool = False
-
-    @property
-    def title(self) -> str:
-        return f"{self.regulator}, {self.edition}"
-
-
-class Case(NamedTuple):
-    standard: Standard
-    emissions: Emissions
-    # Those of the transmitter's modes.
-    bands: Sequence[Band]
-    tables: Tables
-
-    @property
-    def band(self) -> Band:
-        return Band(min(each.low_mhz for each in self.bands), max(each.high_mhz for each in self.bands))
+CONDUCTED, FUNDAMENTAL, POWER, HOPPING, RADIATED, BANDWIDTH, TIMING, STABILITY, ANTENNA, USE = TESTS = (
+    *("conducted", "fundamental", "power", "hopping", "radiated"),
+    *("bandwidth", "timing", "stability", "antenna", "use"),
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Finding:
     test: str
     check: str
-    # The set's name, for a reading.
+    # What the report calls it, unless it is a reading.
+    title: str = ""
+    # The name of a reading's set, or of a channel's mode.
     name: str = ""
     value: float | None = None
     limit: float | None = None
@@ -65,10 +36,20 @@ class Finding:
     reason: str | None = None
     note: str = ""
     reading: Reading | None = None
+    # The detector that the value is for, and the one that the limit is for.
+    detector: str | None = None
+    limit_detector: str | None = None
+    # Where a radiated reading lies: at the fundamental, in a restricted band, and so on.
+    place: str | None = None
     # How far the level was moved, to the distance at which it is compared.
     moved_db: float = 0
     cited: tuple[Cell, ...] = ()
     steps: Sequence[Step] = ()
+
+    @property
+    def is_as_read(self) -> bool:
+        """False of an average that was worked out from a peak."""
+        return self.reading is not None and self.reading.detector == self.detector
 
     @property
     def room(self) -> float | None:
@@ -98,34 +79,9 @@ class Gap(NamedTuple):
 
     test: str
     what: str
-    # The declared reason why it need not be shown.
+    # The lab's statement of why it need not be shown.
     reason: str | None = None
     cited: tuple[Cell, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class Tested:
-    """The emissions under one standard."""
-
-    case: Case
-    findings: tuple[Finding, ...]
-    gaps: tuple[Gap, ...]
-
-    def verdict_on(self, *tests: str) -> Verdict:
-        if any(each.outcome == FAIL for each in self.findings if each.test in tests):
-            return Verdict.EXCEEDS
-        is_open = any(gap.reason is None for gap in self.gaps if gap.test in tests)
-        return Verdict.EVALUATION_REQUIRED if is_open else Verdict.COMPLIANT
-
-    @property
-    def verdict(self) -> Verdict:
-        return self.verdict_on(*TESTS)
-
-    @property
-    def cited(self) -> list[Cell]:
-        items: list[Finding | Gap] = [*self.findings, *self.gaps]
-        return list(dict.fromkeys(cell for item in items for cell in item.cited))
-
-    def tightest(self, *tests: str) -> Finding | None:
-        own = (each for each in self.findings if each.margin_db is not None and each.test in (tests or TESTS))
-        return min(own, key=lambda each: each.margin_db or 0, default=None)
+Found = Finding | Gap

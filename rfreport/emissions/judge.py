@@ -5,34 +5,71 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from rfreport.declaration.resolved import Declaration
-from rfreport.doubts import Doubt
+from rfreport.declaration.resolved import Declaration, Radio
 from rfreport.emissions import mains, radiated
-from rfreport.emissions.findings import TESTS, Case, Finding, Gap, Standard, Tested
-from rfreport.emissions.readings import level_db, raised_by
+from rfreport.emissions.detectors import lacking
+from rfreport.emissions.findings import CONDUCTED, RADIATED, TESTS, Finding, Gap
+from rfreport.emissions.levels import raised_by
+from rfreport.emissions.standard import Case, Standard, Tested
 from rfreport.limits.data_file import Tables
 from rfreport.limits.verdict import PASS
-from rfreport.notation import band
+from rfreport.sources.source import Source, exposure_to
 
 
-def judge(declaration: Declaration, standards: Mapping[str, Standard], tables: Tables) -> tuple[Tested, ...]:
+def judge(
+    declaration: Declaration, sources: Sequence[Source], standards: Mapping[str, Standard], tables: Tables
+) -> tuple[Tested, ...]:
     emissions = declaration.emissions
     if emissions is None:
         return ()
     radio = next(each for each in declaration.radios if each.name == emissions.transmitter)
-    bands = [mode.frequency for mode in radio.modes.values() if mode.frequency]
-    cases = (Case(standards[name], emissions, bands, tables) for name in dict.fromkeys(emissions.rules))
-    return tuple(_with_doubts(_tested(case), declaration.reading_doubts) for case in cases)
+    own = [
+        each
+        for each in sources
+        if each.transmitter == radio.name and each.mode in (emissions.modes or radio.modes)
+    ]
+    exposures = [exposure_to(each, condition) for each in own for condition in declaration.conditions]
+    tested = []
+    for standard in map(standards.__getitem__, dict.fromkeys(emissions.rules)):
+        sections = [s for s in standards.values() if s.regulator == standard.regulator and not s.is_general]
+        # A section stands in for the general limits (47 CFR 15.215(a)), and says where they still hold.
+        named = (each for each in sections if each.name in emissions.rules)
+        through = next(named, standard) if standard.is_general else standard
+        case = Case(through, emissions, own, exposures, tables, sections, _description(declaration, radio))
+        found = _with_doubts(_tested(case), declaration)
+        tested.append(found if through is standard else _general_part(found, standard))
+    return tuple(tested)
 
 
-def _with_doubts(tested: Tested, doubts: Sequence[Doubt]) -> Tested:
-    """A test passes only if it still does with the stakes of all doubts added to its readings."""
-    if not doubts:
-        return tested
-    emissions, stakes_db = tested.case.emissions, defaultdict[tuple[str, str, int], float](float)
-    for doubt in doubts:
+def _description(declaration: Declaration, radio: Radio) -> str:
+    device, emissions = declaration.paperwork.device, declaration.emissions
+    texts = (
+        *(
+            device.name,
+            device.description,
+            *device.details.values(),
+            emissions.operation if emissions else None,
+        ),
+        *(radio.name, *radio.notes, *radio.modes, *(mode.modulation for mode in radio.modes.values())),
+    )
+    return " ".join(filter(None, texts))
+
+
+def _general_part(of_section: Tested, standard: Standard) -> Tested:
+    findings = tuple(each for each in of_section.findings if each.test in (CONDUCTED, RADIATED))
+    gaps = tuple(each for each in of_section.gaps if each.test in (CONDUCTED, RADIATED))
+    return Tested(standard, of_section.case, findings, gaps)
+
+
+def _with_doubts(tested: Tested, declaration: Declaration) -> Tested:
+    """A test passes only if it still does with the stakes of all doubts added to its readings and gains."""
+    case, stakes_db = tested.case, defaultdict[tuple[str, str, int], float](float)
+    for doubt in declaration.reading_doubts:
         for reading, stake_db in doubt.reading_stakes_db.items():
             stakes_db[reading] += stake_db
+    of_gains = {each.mode: each.stake_db for each in case.sources if each.stake_db}
+    if not (stakes_db or of_gains):
+        return tested
     raised = {
         test: {
             name: own.model_copy(
@@ -42,56 +79,54 @@ def _with_doubts(tested: Tested, doubts: Sequence[Doubt]) -> Tested:
                     ]
                 }
             )
-            for name, own in getattr(emissions, test).items()
+            for name, own in getattr(case.emissions, test).items()
         }
-        for test in ("conducted", "radiated")
+        for test in (CONDUCTED, RADIATED)
     }
-    worse = _tested(tested.case._replace(emissions=emissions.model_copy(update=raised)))
-    lost = [test for test in raised if tested.verdict_on(test).passes and not worse.verdict_on(test).passes]
+    worse = _tested(
+        replace(case, emissions=case.emissions.model_copy(update=raised), gain_stakes_db=of_gains)
+    )
+    lost = [test for test in TESTS if tested.verdict_on(test).passes and not worse.verdict_on(test).passes]
     gaps = (Gap(test, f"the {test} readings, should the figures in doubt apply to them") for test in lost)
     return replace(tested, gaps=(*tested.gaps, *gaps))
 
 
 def _tested(case: Case) -> Tested:
-    found = [*mains.judge(case), *radiated.judge(case)]
-    if case.standard.section:
-        found += case.standard.section(case)
-    findings = sorted(
-        (each for each in found if isinstance(each, Finding)), key=lambda each: TESTS.index(each.test)
-    )
+    found = [each for demand in case.standard.demands.values() if demand.judge for each in demand.judge(case)]
+    found += [*mains.judge(case), *radiated.judge(case)]
+    found.sort(key=lambda each: TESTS.index(each.test))
+    findings = [each for each in found if isinstance(each, Finding)]
     gaps = (*(each for each in found if isinstance(each, Gap)), *_disputed(findings))
-    return Tested(case, tuple(findings), tuple(dict.fromkeys(gaps)))
+    return Tested(case.standard, case, tuple(findings), tuple(dict.fromkeys(gaps)))
 
 
 def _disputed(findings: list[Finding]) -> Iterator[Gap]:
     """A table's own result that is over the limit may hold a factor that the table does not show."""
     for each in findings:
         result = each.reading and each.reading.claimed and each.reading.claimed.result
-        if each.reading and result and each.outcome == PASS and each.frequency_mhz:
+        if each.reading and result and each.outcome == PASS:
             added_db = min(
-                (result.value - level_db(each.reading) - moved for moved in (0, each.moved_db)), key=abs
+                (result.value - each.reading.level_db - moved for moved in (0, each.moved_db)), key=abs
             )
             if added_db - result.rounding > (each.room or 0):
-                where = band(each.frequency_mhz, each.frequency_mhz)
-                yield Gap(
-                    each.test,
-                    f"{each.name}: the level at {where}, which the table itself puts over the limit",
-                )
+                yield lacking(each, "the level at {at}, which the table itself puts over the limit")
 
 
 def as_json(tested: Tested, *, in_full: bool) -> dict[str, Any]:
     """These keys are public."""
-    standard, transmitter = tested.case.standard, tested.case.emissions.transmitter
+    standard, transmitter = tested.standard, tested.case.emissions.transmitter
     checks = [
         {
             "transmitter": transmitter,
             "mode": each.name or transmitter,
             "check": each.check,
-            "clause": standard.clauses[each.test],
+            "clause": standard.demands[each.test].clause,
             "outcome": each.outcome,
             "reason": each.reason,
             "frequency_mhz": each.frequency_mhz,
-            "detector": each.reading and each.reading.detector,
+            "detector": each.detector,
+            "limit_detector": each.limit_detector,
+            "place": each.place,
             "value": each.value,
             "limit": each.limit,
             "unit": each.unit.replace("µ", "u").replace("°", "deg"),

@@ -1,80 +1,131 @@
 """A level probing radar's fundamental, bandwidth and antenna: 47 CFR 15.256; RSS-211."""
 
 import math
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 
-from rfreport.declaration.models.emissions import Carrier, Fundamental
+from rfreport.declaration.models.emissions import MARKER_SHARE, Carrier, Fundamental
 from rfreport.declaration.models.transmitter import Measured, Mode
-from rfreport.emissions.findings import Case, Finding, Gap
+from rfreport.emissions import declared
+from rfreport.emissions.channels import Row
+from rfreport.emissions.findings import ANTENNA, BANDWIDTH, FUNDAMENTAL, Finding, Found, Gap
+from rfreport.emissions.levels import COMMON_M, move
+from rfreport.emissions.standard import Case, Limit
 from rfreport.limits.limit_table import Cell
 from rfreport.notation import decibels, exact
 from rfreport.sources.derivation import measured_steps
-from rfreport.sources.levels import measured_level
+from rfreport.sources.levels import eirp_from_field_dbm, measured_level
+from rfreport.values.keys import AVERAGE, PEAK
 from rfreport.values.quantities import Band
 from rfreport.working import Step
 
-Limits = dict[str, Cell]
-_ATTACHMENTS = {
-    "permanent": "The antenna is permanently attached.",
-    "unique-coupling": "The antenna has a unique coupling.",
-    "professional": "The device is professionally installed.",
-    "standard-connector": "The antenna has a standard connector, so a user could replace it.",
-}
+FUNDAMENTAL_WORDS = (
+    "On boresight, the fundamental must keep to both the average limit in 1 MHz and the peak limit in 50 MHz."
+)
+BANDWIDTH_WORDS = "The 10 dB bandwidth must be at least 50 MHz, and must lie inside the band."
+ANTENNA_WORDS = (
+    "No antenna but the maker’s may be usable, and its beam and side lobes must keep to the "
+    "limits of the band."
+)
+KEYS = (
+    *("fundamental", "bandwidth", "conditions_of_use"),
+    *("antenna.attachment", "antenna.beamwidth", "antenna.side_lobe"),
+)
+_SWEPT = re.compile(r"(?i)fm[ /-]?cw|chirp|\blfm\b|\bswe(pt|ep)|frequency.modulated")
 
 
-def judge(case: Case) -> Iterator[Finding | Gap]:
-    table, own = case.tables.piecewise(case.standard.tables["level-radar"]), case.band
-    rows = [
-        (Band(*edges), dict(zip(table.columns, cells, strict=True)))
-        for edges, (_, cells) in zip(table.edges_mhz, table.rows, strict=True)
-        if edges[0] <= own.high_mhz and own.low_mhz <= edges[1]
+def _row(case: Case) -> Row | None:
+    rows = case.piecewise("bands").rows_in(case.band)
+    return Row(*next(iter(rows.items()))) if len(rows) == 1 else None
+
+
+def _in_no_band(case: Case, test: str) -> Gap:
+    return Gap(test, f"anything, since {case.band} is not in one of the bands for level radars")
+
+
+def own_band(case: Case, band: Band) -> Band | None:
+    """The section's band is far wider than any radar, and an emission elsewhere in it is an unwanted one."""
+    row, ten_db = _row(case), case.emissions.bandwidth and case.emissions.bandwidth.ten_db
+    if row is None:
+        return None
+    wide = Band.around([band, ten_db] if ten_db and ten_db.meets(band) else [band]).widened(MARKER_SHARE)
+    return Band(max(wide.low_mhz, row.band.low_mhz), min(wide.high_mhz, row.band.high_mhz))
+
+
+def one_channel(case: Case) -> dict[Band, str]:
+    return {case.band.widened(MARKER_SHARE): f"at {case.band}"}
+
+
+def as_a_field(case: Case, band: Band, mhz: float) -> Sequence[Limit]:
+    """The limits of EIRP, for a marker on the fundamental among the radiated readings."""
+    row, widths, own = _row(case), case.constants("bandwidths"), case.emissions.fundamental
+    assert row
+    rbw = own.peak.rbw.value if own and own.peak and own.peak.rbw else widths[AVERAGE].value
+    field_db, peak_dbm = -eirp_from_field_dbm(0, COMMON_M), _peak_limit_dbm(case, row.cells[PEAK], rbw)
+    cited = (row.cells[AVERAGE], row.cells[PEAK])
+    return [
+        Limit(
+            row.cells[AVERAGE].value + field_db, AVERAGE, cited, peak_db=peak_dbm + field_db, needs_peak=False
+        )
     ]
-    if len(rows) != 1:
-        why = f"anything, since {own} is not in one of the bands for level radars"
-        yield from (Gap(test, why) for test in ("fundamental", "bandwidth", "antenna"))
+
+
+def _peak_limit_dbm(case: Case, limit: Cell, rbw_mhz: float) -> float:
+    return limit.value + 20 * math.log10(rbw_mhz / case.constants("bandwidths")[PEAK].value)
+
+
+def fundamental(case: Case) -> Iterator[Found]:
+    row, own = _row(case), case.emissions.fundamental
+    if row is None:
+        yield _in_no_band(case, FUNDAMENTAL)
         return
-    ((allowed, limits),) = rows
-    yield from _fundamental(case, allowed, limits)
-    yield from _bandwidth(case, allowed)
-    yield from _antenna(case, limits)
-
-
-def _fundamental(case: Case, allowed: Band, limits: Limits) -> Iterator[Finding | Gap]:
-    fundamental, widths = (
-        case.emissions.fundamental,
-        case.tables.constants(case.standard.tables["bandwidths"]),
-    )
-    for detector in ("peak", "average"):
-        carrier = getattr(fundamental, detector, None)
-        found = None
-        if fundamental and carrier:
-            found = _eirp(case, fundamental, carrier, allowed, limits[detector])
+    for detector in (PEAK, AVERAGE):
+        carrier, found = getattr(own, detector, None), None
+        if own and carrier:
+            found = _eirp(case, own, carrier, row.band, row.cells[detector])
             yield found
         if found is None or found.reason:
-            yield Gap("fundamental", f"the {detector} EIRP", cited=(widths[detector],))
+            why = f", since {found.reason}" if found else ""
+            yield Gap(
+                FUNDAMENTAL, f"the {detector} EIRP{why}", cited=(case.constants("bandwidths")[detector],)
+            )
+    if own and own.peak and own.average and _field_db(own.average) > _field_db(own.peak):
+        yield Gap(FUNDAMENTAL, "the peak EIRP, since the average reading is above the peak one")
+    if own and own.peak and not own.peak.chirp and _SWEPT.search(case.description):
+        yield Gap(FUNDAMENTAL, 'the peak EIRP, since a swept signal reads low and its "chirp" is not given')
 
 
-def _eirp(case: Case, fundamental: Fundamental, carrier: Carrier, allowed: Band, limit: Cell) -> Finding:
-    widths, is_peak = case.tables.constants(case.standard.tables["bandwidths"]), carrier is fundamental.peak
-    least, most = widths["average"].value, widths["peak"].value
-    rbw, mhz = carrier.rbw.value if carrier.rbw else least, carrier.frequency.value
+def _field_db(carrier: Carrier) -> float:
+    return round(carrier.reading.value + carrier.factor.value, 9)
+
+
+def _why_unsound(case: Case, own: Fundamental, carrier: Carrier, allowed: Band) -> str | None:
+    widths, mhz, is_peak = case.constants("bandwidths"), carrier.frequency.value, carrier is own.peak
+    least, most = widths[AVERAGE].value, widths[PEAK if is_peak else AVERAGE].value
+    ten_db = case.emissions.bandwidth and case.emissions.bandwidth.ten_db
+    if not (allowed.has(mhz) and case.band.has(mhz)):
+        return "it was read outside the band"
+    if ten_db and not ten_db.has(mhz):
+        return "it was read outside its own 10 dB bandwidth"
+    if carrier.rbw and not least <= carrier.rbw.value <= most:
+        return f"the resolution bandwidth must be {exact(least)} MHz" + (
+            f" to {exact(most)} MHz" if is_peak else ""
+        )
+    return move(case, mhz, own.distance, own.horn).fault
+
+
+def _eirp(case: Case, own: Fundamental, carrier: Carrier, allowed: Band, limit: Cell) -> Finding:
+    widths, is_peak = case.constants("bandwidths"), carrier is own.peak
     measured = (
         case.emissions.measured_peak
         if is_peak
-        else Measured.model_construct(
-            reading=carrier.reading, factor=carrier.factor, distance=fundamental.distance
-        )
+        else Measured.model_construct(reading=carrier.reading, factor=carrier.factor, distance=own.distance)
     )
-    mode, reason = Mode.model_construct(measured=measured), None
-    if not allowed.low_mhz <= mhz <= allowed.high_mhz or not case.band.low_mhz <= mhz <= case.band.high_mhz:
-        reason = "it was read outside the band"
-    elif not least <= rbw <= (most if is_peak else least):
-        reason = f"the resolution bandwidth must be {exact(least)} MHz"
-        if is_peak:
-            reason += f" to {exact(most)} MHz"
+    mode = Mode.model_construct(measured=measured)
     limit_dbm, steps, note = limit.value, list(measured_steps(mode)), ""
-    if is_peak:
-        limit_dbm += 20 * math.log10(rbw / most)
+    if is_peak and carrier.rbw:
+        rbw, most = carrier.rbw.value, widths[PEAK].value
+        limit_dbm = _peak_limit_dbm(case, limit, rbw)
         moved = (
             f"{limit.text} + 20 log(frac[{exact(rbw)} MHz][{exact(most)} MHz]) = {decibels(limit_dbm)} dBm"
         )
@@ -82,70 +133,93 @@ def _eirp(case: Case, fundamental: Fundamental, carrier: Carrier, allowed: Band,
         if rbw > widths["described_above"].value:
             note = "With so wide a resolution bandwidth, the filing must describe the procedure."
     return Finding(
-        test="fundamental",
+        test=FUNDAMENTAL,
         check="peak-eirp" if is_peak else "average-eirp",
+        title="Peak EIRP" if is_peak else "Average EIRP",
         value=measured_level(mode).eirp_dbm,
         limit=limit_dbm,
         unit="dBm",
-        frequency_mhz=mhz,
-        reason=reason,
+        frequency_mhz=carrier.frequency.value,
+        reason=_why_unsound(case, own, carrier, allowed),
         note=note,
         cited=(limit,),
         steps=steps,
     )
 
 
-def _bandwidth(case: Case, allowed: Band) -> Iterator[Finding | Gap]:
-    test, least = "bandwidth", case.tables.constants(case.standard.tables["bandwidths"])["least"]
+def bandwidth(case: Case) -> Iterator[Found]:
+    row, least = _row(case), case.constants("bandwidths")["least"]
     ten_db, occupied = (getattr(case.emissions.bandwidth, name, None) for name in ("ten_db", "occupied"))
+    if row is None:
+        yield _in_no_band(case, BANDWIDTH)
+        return
     if ten_db is None:
-        yield Gap(test, "the 10 dB bandwidth")
+        yield Gap(BANDWIDTH, "the 10 dB bandwidth")
     else:
-        width = round(ten_db.high_mhz - ten_db.low_mhz, 9)
         yield Finding(
-            test=test,
+            test=BANDWIDTH,
             check="bandwidth",
-            value=width,
+            title="10 dB bandwidth",
+            value=ten_db.width_mhz,
             limit=least.value,
             unit="MHz",
             is_least=True,
             note=f"10 dB down at {ten_db}.",
             cited=(least,),
         )
-        inside = round(min(ten_db.low_mhz - allowed.low_mhz, allowed.high_mhz - ten_db.high_mhz), 9)
         yield Finding(
-            test=test,
+            test=BANDWIDTH,
             check="band-edges",
-            value=inside,
+            title="Distance inside the nearer band edge",
+            value=round(min(ten_db.low_mhz - row.band.low_mhz, row.band.high_mhz - ten_db.high_mhz), 9),
             limit=0,
             unit="MHz",
             is_least=True,
-            note=f"The band is {allowed}.",
+            note=f"The band is {row.band}.",
         )
-    if case.band.low_mhz < allowed.low_mhz or case.band.high_mhz > allowed.high_mhz:
-        yield Gap(test, f"that the transmitter keeps to {allowed}, since it is declared as {case.band}")
-    if case.standard.needs_occupied_bandwidth and occupied is None:
-        yield Gap(test, "the 99 % bandwidth")
+    for what, edges in (("10 dB", ten_db), ("99 %", occupied)):
+        if edges and not edges.meets(case.band):
+            yield Gap(
+                BANDWIDTH, f"the {what} bandwidth, since {edges} is not where the transmitter is declared"
+            )
+    if not row.band.holds(case.band):
+        yield Gap(BANDWIDTH, f"that the transmitter keeps to {row.band}, since it is declared as {case.band}")
 
 
-def _antenna(case: Case, limits: Limits) -> Iterator[Finding | Gap]:
-    test, antenna = "antenna", case.emissions.antenna
-    if antenna and antenna.attachment:
-        is_met = antenna.attachment != "standard-connector"
-        yield Finding(
-            test=test, check="antenna-attachment", is_met=is_met, note=_ATTACHMENTS[antenna.attachment]
-        )
-    else:
-        yield Gap(test, "how the antenna is attached")
-    for key, unit, what in (("beamwidth", "°", "the beamwidth"), ("side_lobe", "dB", "the side lobes")):
-        if amount := getattr(antenna, key, None):
+def bandwidth_with_occupied(case: Case) -> Iterator[Found]:
+    yield from bandwidth(case)
+    if not getattr(case.emissions.bandwidth, "occupied", None):
+        yield Gap(BANDWIDTH, "the 99 % bandwidth")
+
+
+def antenna(case: Case) -> Iterator[Found]:
+    row = _row(case)
+    if row is None:
+        yield _in_no_band(case, ANTENNA)
+        return
+    yield from declared.attachment(case)
+    for key, unit, title, what in (
+        ("beamwidth", "°", "Half-power beamwidth", "the beamwidth"),
+        ("side_lobe", "dB", "Side lobes beyond 60°", "the side lobes"),
+    ):
+        if amount := getattr(case.emissions.antenna, key, None):
             yield Finding(
-                test=test,
+                test=ANTENNA,
                 check=key.replace("_", "-"),
+                title=title,
                 value=amount.value,
-                limit=limits[key].value,
+                limit=row.cells[key].value,
                 unit=unit,
-                cited=(limits[key],),
+                cited=(row.cells[key],),
             )
         else:
-            yield Gap(test, what)
+            yield Gap(ANTENNA, what)
+
+
+def is_fixed(case: Case) -> Iterator[Found]:
+    return declared.is_fixed(case, "that the radar is fixed, and never held in the hand")
+
+
+def use(case: Case) -> Iterator[Found]:
+    yield from declared.conditions_of_use(case, "The verdict holds only where they are met.")
+    yield from is_fixed(case)

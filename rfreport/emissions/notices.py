@@ -1,45 +1,71 @@
 """Warnings on the readings: slips, a horn too near, and a table's own results."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from rfreport.declaration.models.emissions import Emissions
-from rfreport.emissions.findings import Finding, Tested
-from rfreport.emissions.radiated import detector_at
-from rfreport.emissions.readings import level_db
+from rfreport.emissions.findings import Finding
+from rfreport.emissions.levels import ROUNDED_DB, far_field_cm
+from rfreport.emissions.standard import Tested
 from rfreport.errors import Notice, itemised, listed, some
 from rfreport.notation import band, decibels, length
-from rfreport.sources.source import LIGHT_CM_MHZ
-from rfreport.values.keys import AVERAGE, PEAK
+from rfreport.sources.levels import PRINTED_DB, declared_maximum
+from rfreport.values.keys import PEAK, QUASI_PEAK
 from rfreport.values.quantities import Amount, Claim
 
 # The range of levels that a receiver can show, and of factors that a transducer and amplifier can add.
 _READINGS_DB, _FACTORS_DB = (-30, 140), (-60, 80)
-# Reports print limits to 0.1 dB with a nought added, such as 54.00 for 53.98.
-_ROUNDED_DB = 0.031
+# The keys that only some standards read. A dot leads to a key of a channel, or of a set of keys.
+_OWN_KEYS = (
+    *("fundamental", "bandwidth", "on_time", "power_method", "point_to_point", "hopping", "stability"),
+    *("indoor", "conditions_of_use", "antenna.attachment", "antenna.beamwidth", "antenna.side_lobe"),
+    *(f"timing.{key}" for key in ("stops_after", "supervision", "transmission", "silence")),
+    *(
+        f"channels.{key}"
+        for key in ("power", "average_power", "density", "six_db", "twenty_db", "out_of_band")
+    ),
+)
 
 
 def notices(tested: Sequence[Tested]) -> Iterator[Notice]:
     emissions = tested[0].case.emissions
-    readings = [each for each in tested[0].findings if each.reading]
+    readings = [each for each in tested[0].findings if each.is_as_read]
     if odd := some(_named(each) for each in readings if _is_odd(each)):
         yield Notice("implausible", f"A reading or its factor is beyond what a receiver gives: {odd}.")
     if near := some(_too_near(emissions)):
         yield Notice(
             "horn-near-field", f"The distance is inside the measuring horn's far field, 2D²/λ: {near}."
         )
-    case = tested[0].case
-    peak_above_db = case.tables.constants(case.standard.tables["measurement"])["peak_above"].value
+    peak_above_db = tested[0].case.constants("measurement")["peak_above"].value
     if lines := [
         f"{_named(each)}: {line}." for each in readings for line in _differences(each, peak_above_db)
     ]:
         yield Notice("claimed-differs", itemised("The receiver's own results differ from ours.", lines))
-    judged = {test for each in tested for test in each.case.standard.clauses}
-    if unused := [
-        test
-        for test in ("fundamental", "bandwidth", "antenna")
-        if getattr(emissions, test) and test not in judged
-    ]:
-        yield Notice("unused-input", f'The general limits do not judge {listed(unused)} under "emissions".')
+    read = {key for each in tested for key in each.case.standard.keys}
+    if unused := [key for key in _OWN_KEYS if key not in read and _is_given(emissions, key)]:
+        names = listed((each.standard.name for each in tested), "or")
+        yield Notice("unused-input", f'Under "emissions", {listed(unused)} cannot be judged by {names}.')
+    if over := some(_declared_over(tested)):
+        yield Notice("declared-over-limit", f"The tune-up allows more power than the section does: {over}.")
+
+
+def _is_given(emissions: Emissions, key: str) -> bool:
+    outer, _, inner = key.partition(".")
+    value = getattr(emissions, outer)
+    if not inner:
+        return bool(value)
+    return any(getattr(each, inner, None) for each in (value if isinstance(value, tuple) else [value]))
+
+
+def _declared_over(tested: Sequence[Tested]) -> Iterator[str]:
+    """The sample passes, and another unit at the top of its tolerance would not."""
+    for own in tested:
+        powers = (each for each in own.findings if each.check == "output-power")
+        for each, source in product(powers, own.case.sources):
+            dbm = declared_maximum(source.declared).conducted_dbm
+            is_its_own = each.name in ("", source.mode) and source.band.has(each.frequency_mhz or 0)
+            if is_its_own and dbm is not None and each.limit is not None and dbm > each.limit + PRINTED_DB:
+                yield f"{source.name} is declared as {decibels(dbm)} dBm, against {decibels(each.limit)} dBm"
 
 
 def _named(finding: Finding) -> str:
@@ -70,7 +96,7 @@ def _too_near(emissions: Emissions) -> Iterator[str]:
     for name, horn, distance, mhz in spots:
         if not (horn and distance):
             continue
-        far_cm = 2 * horn.value**2 * mhz / LIGHT_CM_MHZ
+        far_cm = far_field_cm(horn, mhz)
         if distance.value < far_cm:
             yield f"{name} at {band(mhz, mhz)} needs {length(round(far_cm + 0.05, 1))}"
 
@@ -78,15 +104,11 @@ def _too_near(emissions: Emissions) -> Iterator[str]:
 def _differences(finding: Finding, peak_above_db: float) -> Iterator[str]:
     """A table may give level and limit at the distance of the test or at ours, and a margin either way."""
     assert finding.reading
-    claimed, level, limit = finding.reading.claimed, level_db(finding.reading), finding.limit
+    claimed, level, limit = finding.reading.claimed, finding.reading.level_db, finding.limit
     if claimed is None:
         return
     limits = [] if limit is None else [limit]
-    if (
-        limit is not None
-        and finding.reading.detector == PEAK
-        and detector_at(finding.frequency_mhz or 0) == AVERAGE
-    ):
+    if limit is not None and finding.detector == PEAK and finding.limit_detector != QUASI_PEAK:
         # A peak is printed against its own limit, which we use only where the average limit is not met.
         limits += [limit + peak_above_db, limit - peak_above_db]
     rooms = [each - level - finding.moved_db for each in limits]
@@ -101,5 +123,5 @@ def _differences(finding: Finding, peak_above_db: float) -> Iterator[str]:
         if not (claim and figures):
             continue
         nearest = min(figures, key=lambda figure: abs(figure - claim.value))
-        if abs(nearest - claim.value) > claim.rounding + _ROUNDED_DB:
+        if abs(nearest - claim.value) > claim.rounding + ROUNDED_DB:
             yield f"the {what} is given as {claim.text}, and we get {decibels(nearest)}"

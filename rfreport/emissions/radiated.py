@@ -1,134 +1,198 @@
-"""Unwanted radiated emissions: 47 CFR 15.209(a), with 15.31(f), 15.33(a) and 15.35; RSS-Gen."""
+"""Every radiated reading against the limit for its place. None is left out: it is judged, or is a gap."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from typing import NamedTuple
 
 from rfreport.declaration.models.emissions import Reading, Readings
-from rfreport.emissions.findings import Case, Finding, Gap
-from rfreport.emissions.readings import by_detector, has_companion, level_db, wanted
-from rfreport.limits.limit_table import Cell
+from rfreport.emissions import carrier, scan
+from rfreport.emissions.detectors import by_detector, impossible, unshown, wanted
+from rfreport.emissions.findings import FUNDAMENTAL, RADIATED, Finding, Found, Gap
+from rfreport.emissions.levels import COMMON_M, move, move_left_by_table
+from rfreport.emissions.pairing import Candidate, emissions_among
+from rfreport.emissions.places import place_of
+from rfreport.emissions.pulses import Pulses, is_keyed, pulses_of
+from rfreport.emissions.standard import CARRIER, MASK, Case, Limit
 from rfreport.limits.verdict import FAIL, PASS
-from rfreport.notation import band, exact
-from rfreport.values.keys import AVERAGE, PEAK, QUASI_PEAK
-from rfreport.values.quantities import Band, read_band
+from rfreport.values.keys import AVERAGE, PEAK
+from rfreport.values.quantities import Band
 
-TEST = "radiated"
-# Levels and limits are both converted to this distance, as test reports do.
-COMMON_M = 3
-# Where a lab changes its antenna. Each stretch needs a reading, or a reason.
-_STRETCHES_MHZ = (0.009, 30, 1000, 40_000)
+_MOVED_TWICE = (
+    "its table sets the level against a limit for another distance, and may have moved it there already. "
+    'Give that distance under "distance"; or, if the level is as read, ignore the columns of limit and margin'
+)
 
 
-def detector_at(mhz: float) -> str:
-    """15.209(d)."""
-    return AVERAGE if mhz <= 0.09 or 0.11 <= mhz <= 0.49 or mhz > 1000 else QUASI_PEAK
+class Level(NamedTuple):
+    """One reading at the common distance, before it is compared."""
+
+    finding: Finding
+    limits: Sequence[Limit]
+    # Why it can show nothing.
+    fault: str | None
+    # How much lower it would be, if its table has not moved it after all.
+    doubtful_db: float
+    pulses: Pulses | None
 
 
-def _slope(case: Case, mhz: float) -> Cell:
-    measurement = case.tables.constants(case.standard.tables["measurement"])
-    return measurement["low_slope" if mhz < measurement["break"].value else "high_slope"]
+def judge(case: Case) -> Iterator[Found]:
+    sound, read = _survey(case)
+    for own in _levels(case, carrier.levels_db(case, read)):
+        yield from _of_a_set(case, own)
+    yield from carrier.unread(case, read)
+    yield from carrier.strongest_unwanted([each for each in sound if each.place != CARRIER], read)
+    yield from scan.gaps(case, sound)
 
 
-def limit_at(case: Case, mhz: float) -> tuple[float, tuple[Cell, ...]] | None:
-    """In dBµV/m at the common distance."""
-    table, found = case.tables.piecewise(case.standard.tables[TEST]), []
-    for (low, high), (_, (field, distance)) in zip(table.edges_mhz, table.rows, strict=True):
-        if low <= mhz <= high:
-            moved_db = _slope(case, mhz).value * math.log10(distance.value / COMMON_M)
-            found.append((20 * math.log10(field.value * mhz**field.exponent) + moved_db, (field, distance)))
-    return min(found, key=lambda each: each[0], default=None)
+def carrier_db(case: Case) -> dict[str, float]:
+    return carrier.levels_db(case, _survey(case)[1])
 
 
-def stretches(case: Case) -> tuple[list[Band], Cell]:
-    """The frequency ranges that must be scanned, and the cell that sets the highest frequency."""
-    table, highest = case.tables.piecewise(case.standard.tables["scan-range"]), case.band.high_mhz
-    harmonic, top = next(
-        cells
-        for (low, _), (_, cells) in zip(table.edges_mhz[::-1], table.rows[::-1], strict=True)
-        if low <= highest
-    )
-    end, cell = min(
-        (harmonic.value * highest, harmonic), (top.value * table.unit_mhz, top), key=lambda each: each[0]
-    )
-    return [Band(*ends) for ends in pairwise((*(mhz for mhz in _STRETCHES_MHZ if mhz < end), end))], cell
+def _survey(case: Case) -> tuple[list[Finding], dict[Band, list[Finding]]]:
+    """The readings that can be judged, and those of each channel's carrier.
+
+    Some limits are set by the fundamental's level. Its own limits are not, so it can be found first.
+    """
+    sound = [each.finding for own in _levels(case, {}) for each in own if not each.fault]
+    carriers = [*carrier.on_boresight(case), *(each for each in sound if each.place == CARRIER)]
+    return sound, carrier.by_channel(case, carriers)
 
 
-def judge(case: Case) -> Iterator[Finding | Gap]:
-    found = [
-        each
+def _levels(case: Case, carrier_db: Mapping[str, float]) -> list[list[Level]]:
+    pulses = pulses_of(case)
+    return [
+        [_level(case, reading, name, own, carrier_db, pulses) for reading in own.readings]
         for name, own in case.emissions.radiated.items()
-        for reading in own.readings
-        for each in _judged(case, reading, name, own)
     ]
-    yield from found
-    read_at = [
-        each.frequency_mhz or 0 for each in found if isinstance(each, Finding) and each.limit is not None
-    ]
-    reasons = {
-        read_band(name): reason for name, reason in case.emissions.no_readings.items() if name != "conducted"
-    }
-    needed, ending = stretches(case)
-    for stretch in needed:
-        cited = (ending,) if stretch is needed[-1] else ()
-        if not any(
-            stretch.low_mhz < mhz <= stretch.high_mhz or mhz == stretch.low_mhz == _STRETCHES_MHZ[0]
-            for mhz in read_at
-        ):
-            covering = (
-                reason
-                for own, reason in reasons.items()
-                if own.low_mhz <= stretch.low_mhz and stretch.high_mhz <= own.high_mhz
-            )
-            yield Gap(TEST, f"radiated emissions from {in_words(stretch)}", next(covering, None), cited)
 
 
-def in_words(stretch: Band) -> str:
-    ends = (
-        f"{exact(mhz / 1000)} GHz" if mhz >= 1000 else band(mhz, mhz)
-        for mhz in (stretch.low_mhz, stretch.high_mhz)
-    )
-    return " to ".join(ends)
-
-
-def _judged(case: Case, reading: Reading, name: str, own: Readings) -> Iterator[Finding | Gap]:
-    mhz, distance = reading.frequency.value, reading.distance or own.distance
+def _level(
+    case: Case,
+    reading: Reading,
+    name: str,
+    own: Readings,
+    carrier_db: Mapping[str, float],
+    pulses: Pulses | None,
+) -> Level:
+    mhz, distance, bands = reading.frequency.value, reading.distance or own.distance, case.bands_of(own.mode)
     assert distance
-    is_own = any(each.low_mhz <= mhz <= each.high_mhz for each in case.bands)
-    limit, slope = None if is_own else limit_at(case, mhz), _slope(case, mhz)
-    moved_db = slope.value * math.log10(distance.value / 100 / COMMON_M)
-    why_no_limit = "it lies in the transmitter's own band" if is_own else "no limit covers its frequency"
+    place, moved = place_of(case, mhz, bands, carrier_db), move(case, mhz, distance, own.horn)
+    left_db = move_left_by_table(reading, place.limits, case.constants("measurement")["peak_above"].value)
+    moved_db = moved.db if left_db is None else max(moved.db, left_db)
     finding = Finding(
-        test=TEST,
+        test=FUNDAMENTAL if place.name in (CARRIER, MASK) else RADIATED,
         check="radiated-emission",
         name=name,
-        value=level_db(reading) + moved_db,
-        limit=limit and limit[0],
+        value=reading.level_db + moved_db,
         unit="dBµV/m",
         frequency_mhz=mhz,
-        reason=None if limit else why_no_limit,
         note=f"At {COMMON_M} m.",
         reading=reading,
+        detector=reading.detector,
+        place=place.name,
         moved_db=moved_db,
-        cited=(*limit[1], slope) if limit else (),
+        cited=(moved.slope,),
     )
-    if limit is None:
-        yield finding
-        return
-    judged, gaps = by_detector(finding, own, detector_at(mhz))
-    if case.standard.caps_peaks and detector_at(mhz) == AVERAGE:
-        cap = case.tables.constants(case.standard.tables["measurement"])["peak_above"]
-        capped = replace(
-            finding,
-            limit=limit[0] + cap.value,
-            cited=(*finding.cited, cap),
-            note=f"{finding.note} Against the limit for peaks.",
-        )
-        is_answered_peak = reading.detector == PEAK and not gaps
-        if judged.reason and (capped.outcome == FAIL or is_answered_peak):
-            judged, gaps = capped, []
-        elif reading.detector != PEAK and judged.outcome == PASS and not has_companion(reading, own, (PEAK,)):
-            gaps.append(wanted(finding, PEAK))
-    yield judged
-    yield from gaps
+    fault = moved.fault if place.limits else "no limit covers its frequency"
+    return Level(finding, place.limits, fault, moved_db - moved.db, pulses if is_keyed(mhz, bands) else None)
+
+
+def _of_a_set(case: Case, levels: list[Level]) -> Iterator[Found]:
+    found = {n: unshown(each.finding, each.fault) for n, each in enumerate(levels) if each.fault}
+    candidates = [
+        Candidate(n, each.finding.reading, tuple((limit.cited, limit.detector) for limit in each.limits))
+        for n, each in enumerate(levels)
+        if each.finding.reading and not each.fault
+    ]
+    for emission in emissions_among(candidates):
+        own = {detector: levels[number] for detector, number in emission.items()}
+        found |= {emission[detector]: judged for detector, judged in _of_an_emission(case, own).items()}
+        found[min(emission.values())] += impossible({each: level.finding for each, level in own.items()})
+    for number in sorted(found):
+        yield from found[number]
+
+
+def _of_an_emission(case: Case, emission: dict[str, Level]) -> dict[str, list[Found]]:
+    """By detector. All of its readings are held to the same limit: the first that it meets, if any."""
+    limits = next(iter(emission.values())).limits
+    trials = [
+        {detector: _judged(case, level, level.limits[n], emission) for detector, level in emission.items()}
+        for n in range(len(limits))
+    ]
+    for trial in trials:
+        found = [each for own in trial.values() for each in own]
+        if not any(isinstance(each, Gap) or each.outcome == FAIL for each in found):
+            return trial
+    # It meets none. The one that it was measured for says why.
+    ranks = [(limit.detector not in emission, bool(limit.excuse)) for limit in limits]
+    return trials[ranks.index(min(ranks))]
+
+
+def _judged(case: Case, level: Level, limit: Limit, emission: Mapping[str, Level]) -> list[Found]:
+    finding = replace(
+        level.finding,
+        limit=limit.db,
+        limit_detector=limit.detector,
+        cited=(*limit.cited, *level.finding.cited),
+        steps=limit.steps,
+    )
+    capped = _against_peak_limit(case, finding, limit)
+    if capped is None:
+        found = by_detector(finding, emission)
+    elif finding.detector == PEAK and level.pulses:
+        found = [capped, *_averaged(finding, level.pulses, emission)]
+    else:
+        found = _with_peak_limit(finding, capped, emission, needs_peak=limit.needs_peak)
+    return [each for item in found for each in _excused(item, level, limit)]
+
+
+def peak_limit_db(case: Case, limit: Limit) -> float | None:
+    """15.35(b)."""
+    if limit.peak_db is None and limit.detector == AVERAGE and case.standard.caps_peaks:
+        return limit.db + case.constants("measurement")["peak_above"].value
+    return limit.peak_db
+
+
+def _against_peak_limit(case: Case, finding: Finding, limit: Limit) -> Finding | None:
+    db, above = peak_limit_db(case, limit), case.constants("measurement")["peak_above"]
+    if db is None:
+        return None
+    cited = finding.cited if limit.peak_db else (*finding.cited, above)
+    note = f"{finding.note} Against the limit for peaks."
+    return replace(finding, limit=db, limit_detector=PEAK, cited=cited, note=note)
+
+
+def _with_peak_limit(
+    finding: Finding, capped: Finding, emission: Mapping[str, Level], *, needs_peak: bool
+) -> list[Found]:
+    judged, *gaps = by_detector(finding, emission)
+    assert isinstance(judged, Finding)
+    is_answered_peak = finding.detector == PEAK and not gaps
+    if judged.reason and (capped.outcome == FAIL or is_answered_peak):
+        return [capped]
+    if needs_peak and judged.outcome == PASS and PEAK not in emission:
+        gaps.append(wanted(finding, PEAK))
+    return [judged, *gaps]
+
+
+def _averaged(peak: Finding, pulses: Pulses, emission: Mapping[str, Level]) -> list[Found]:
+    average = replace(
+        peak,
+        value=(peak.value or 0) + pulses.db,
+        detector=AVERAGE,
+        note=f"{peak.note} From the peak and the time on air.",
+        cited=(*peak.cited, pulses.window),
+        steps=(*peak.steps, pulses.step),
+    )
+    if average.outcome == FAIL and AVERAGE in emission:
+        return unshown(average, "the average that its peak and the time on air give is over the limit")
+    return [average]
+
+
+def _excused(item: Found, level: Level, limit: Limit) -> list[Found]:
+    """A failure that may be none is a gap."""
+    if isinstance(item, Gap) or item.outcome != FAIL:
+        return [item]
+    if limit.excuse:
+        return unshown(item, limit.excuse)
+    return unshown(item, _MOVED_TWICE) if (item.room or 0) + level.doubtful_db >= 0 else [item]

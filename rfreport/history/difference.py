@@ -18,6 +18,7 @@ from rfreport.history.records import Change, Record
 from rfreport.history.stale import with_results_as_before
 from rfreport.sources.source import source_name
 
+_ONCE_FOR_A_RADIO = ("peak-eirp", "average-eirp", "below-fundamental")
 Json = dict[str, Any]
 _FIGURES = ("outcome", "value", "limit", "unit", "ratio", "margin_db", "frequency_mhz")
 
@@ -159,12 +160,18 @@ def figures_of(results: Json) -> dict[Subject, Json]:
         found |= {_subject(result, row, row["check"]): row for row in (*result["checks"], *result["groups"])}
     for result in results.get("emissions", ()):
         for row in result["checks"]:
-            where = f" at {row['frequency_mhz']:.9g} MHz, {row['detector']}" if row["detector"] else ""
-            check = f"{row['check']}{where}"
+            check = _named_check(row)
             names = (f"{check} ({n})" if n > 1 else check for n in count(1))
             subjects = (_subject(result, row, name) for name in names)
             found[next(each for each in subjects if each not in found)] = row
     return found
+
+
+def _named_check(row: Json) -> str:
+    """A check that is made on many readings or channels is known by its frequency too."""
+    if not row["frequency_mhz"] or row["check"] in _ONCE_FOR_A_RADIO:
+        return str(row["check"])
+    return ", ".join(filter(None, (f"{row['check']} at {row['frequency_mhz']:.9g} MHz", row["detector"])))
 
 
 def _changes(old: State, new: State) -> list[Change]:

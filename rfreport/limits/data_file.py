@@ -105,8 +105,10 @@ def _grid(entry: TableSpec, about: TableSpec) -> Grid:
 def _piecewise(entry: TableSpec, about: TableSpec) -> Piecewise:
     unit, headings = entry.get("frequency_unit", "MHz"), entry["columns"].values()
     unit_mhz, rows, edges = {"MHz": 1.0, "GHz": 1000.0}[unit], [], []
-    for low, high, *values in map(_split, entry["bands"]):
-        span, pairs = f"{low}–{high}", zip(values, headings, strict=True)
+    for number, (low, high, *values) in enumerate(map(_split, entry["bands"]), 1):
+        # The text gives an open row no upper edge. Ours only bounds the arithmetic, and is not printed.
+        is_open = entry.get("last_row") == "open" and number == len(entry["bands"])
+        span, pairs = f"above {low}" if is_open else f"{low}–{high}", zip(values, headings, strict=True)
         rows.append(
             (span, tuple(_cell(entry, text, f"{what} = ", f" at {span} {unit}") for text, what in pairs))
         )

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from rfreport.files import digest
@@ -108,6 +108,18 @@ class Piecewise(Table):
     @property
     def range(self) -> Band:
         return Band(self.edges_mhz[0][0], self.edges_mhz[-1][1])
+
+    @cached_property
+    def by_band(self) -> dict[Band, dict[str, Cell]]:
+        """Each row's cells, by their columns."""
+        return {
+            Band(*edges): dict(zip(self.columns, cells, strict=True))
+            for edges, (_, cells) in zip(self.edges_mhz, self.rows, strict=True)
+        }
+
+    def rows_in(self, band: Band) -> dict[Band, dict[str, Cell]]:
+        """The rows that reach `band`, if only with an edge."""
+        return {own: cells for own, cells in self.by_band.items() if own.meets(band)}
 
     def covers(self, band: Band) -> bool:
         return self.edges_mhz[0][0] <= band.low_mhz and band.high_mhz <= self.edges_mhz[-1][1]

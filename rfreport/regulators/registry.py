@@ -19,7 +19,7 @@ REGULATORS = {each.name: each for each in (FCC, ISED)}
 
 # Each holds limits.yaml, looser.yaml and pins.yaml.
 DATA_FOLDERS = (
-    *(each.folder for each in REGULATORS.values()),
+    *(path.parent for each in REGULATORS.values() for path in sorted(each.folder.rglob("limits.yaml"))),
     *(Path(package.__file__ or "").parent for package in (methods, emissions)),
 )
 ALL_TABLES = Tables(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rfreport.declaration.identifiers import Identifier
 from rfreport.declaration.models.document import Paperwork
-from rfreport.emissions.findings import Standard
+from rfreport.emissions.standard import Standard
 from rfreport.exposure.engine.rule_set import RuleSet
 from rfreport.exposure.judging.result import Result
 from rfreport.limits.data_file import Tables
@@ -43,7 +43,7 @@ class Forms(NamedTuple):
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Regulator:
     name: str
-    # It holds limits.yaml, looser.yaml and pins.yaml.
+    # It holds limits.yaml, looser.yaml and pins.yaml, and so may the folders in it.
     folder: Path
     # Builds its rule sets, from our tables or from a lab's own.
     rule_sets: Callable[[Tables], Sequence[RuleSet]]

@@ -157,16 +157,29 @@ def _against_results(mode: Mode) -> Objection | None:
     return None
 
 
+def _with_maximum(mode: Mode, measured: Measured) -> tuple[str, float, float] | None:
+    """The power by which the two can be compared, and each of them as that power."""
+    pairs = zip(("conducted", "EIRP"), _completed(measured, mode, 0), declared_maximum(mode), strict=True)
+    known = [(name, ours, top) for name, ours, top in pairs if ours is not None and top is not None]
+    if not known:
+        return None
+    return known[0] if mode.conducted else known[-1]
+
+
+def excess_db(mode: Mode, measured: Measured) -> float | None:
+    compared = _with_maximum(mode, measured)
+    return compared and compared[1] - compared[2]
+
+
 def _against_maximum(mode: Mode, measured: Measured) -> tuple[str, str] | None:
     if (key := measured.power_key) and getattr(measured, key).tolerance_db is not None:
         return "has a tolerance, which a measured level does not take.", "Give the level as it was measured."
     if mode.power_key is None:
         return "has no declared maximum to be compared with.", 'Add the maximum, or leave "measured" out.'
-    pairs = zip(("conducted", "EIRP"), measured_level(mode), declared_maximum(mode), strict=True)
-    known = [(name, ours, top) for name, ours, top in pairs if ours is not None and top is not None]
-    if not known:
+    compared = _with_maximum(mode, measured)
+    if compared is None:
         return "cannot be compared with the declared maximum without the gain.", "Declare the gain."
-    name, measured_dbm, maximum_dbm = known[0] if mode.conducted else known[-1]
+    name, measured_dbm, maximum_dbm = compared
     if measured_dbm <= maximum_dbm + PRINTED_DB:
         return None
     levels = f"{decibels(measured_dbm)} dBm {name} against {decibels(maximum_dbm)} dBm"

@@ -1,6 +1,7 @@
 """A reader for each kind of value in a declaration. Units are settled here, once."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -44,6 +45,36 @@ class Band:
 
     def __str__(self) -> str:
         return notation.band(self.low_mhz, self.high_mhz)
+
+    @classmethod
+    def at(cls, mhz: float) -> "Band":
+        return cls(mhz, mhz)
+
+    @classmethod
+    def around(cls, bands: Collection["Band"]) -> "Band":
+        return cls(min(each.low_mhz for each in bands), max(each.high_mhz for each in bands))
+
+    @property
+    def width_mhz(self) -> float:
+        return round(self.high_mhz - self.low_mhz, 9)
+
+    @property
+    def centre_mhz(self) -> float:
+        return (self.low_mhz + self.high_mhz) / 2
+
+    def has(self, mhz: float) -> bool:
+        return self.low_mhz <= mhz <= self.high_mhz
+
+    def holds(self, other: "Band") -> bool:
+        return self.has(other.low_mhz) and self.has(other.high_mhz)
+
+    def meets(self, other: "Band") -> bool:
+        """Whether they have a frequency in common, if only an edge."""
+        return self.low_mhz <= other.high_mhz and other.low_mhz <= self.high_mhz
+
+    def widened(self, share: float) -> "Band":
+        """With each edge moved out by this share of its frequency."""
+        return Band(round(self.low_mhz * (1 - share), 9), round(self.high_mhz * (1 + share), 9))
 
 
 @dataclass(frozen=True)
@@ -119,6 +150,12 @@ def read_sar(text: str) -> Amount:
 
 def read_separation(text: str) -> Amount:
     return read_amount(_LOWER_BOUND.sub("", normalise(text)), units.LENGTH)
+
+
+def read_density(text: str) -> Power:
+    """A conducted power in 3 kHz, whose text may name that bandwidth."""
+    text = re.sub(r"(?i) ?(/|\bin |\bper ) ?3 ?kHz$", "", normalise(text))
+    return Power(grammar.read_amount(text, units.SPECTRAL_DENSITY))
 
 
 @_remember

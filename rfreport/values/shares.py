@@ -168,3 +168,14 @@ def _cycle(on_s: float, period_s: float) -> Share:
 def read_efficiency(text: str) -> Share:
     """An aperture efficiency. No dish is 0.65 % efficient, so here a bare fraction is clear."""
     return read_share(f"{text}/1" if re.fullmatch(r"\s*(0?[.,][1-9][0-9]*|1(\.0*)?)\s*", text) else text)
+
+
+def read_on_time(text: str) -> Share:
+    """The time on air in one pulse train, and the train's length. A bare share would not say how long."""
+    share = _share(normalise(text))
+    if len(share.cycles) != 1 or not math.isclose(share.fraction, share.cycles[0][0] / share.cycles[0][1]):
+        hint = 'Give the time on air and the length of the pulse train: "20 ms / 100 ms".'
+        raise BadValueError("does not say over what time it holds.", hint)
+    if share.fraction > 1:
+        raise BadValueError("is on air for longer than its pulse train.", 'Write it as "20 ms / 100 ms".')
+    return share

@@ -93,8 +93,11 @@ _OTHER_SPELLINGS = {
     "A": "arms",
     "W_kg": "mw/g",
     "dB_m": "db",
+    "dB_c": "db dbc",
+    "degC": "°c c",
     "%": "percent pct",
 }
+_LABELS = {"dB_c": "dB", "degC": "°C"}
 
 
 @dataclass(frozen=True)
@@ -138,10 +141,16 @@ ANY_FACTOR = Kind(FACTOR.name, FACTOR.units, FACTOR.example, -1000, 1000)
 VOLTAGE_LEVEL = Kind("a level", ("dBuV",), "46.06 dBµV", -100, 250)
 EMISSION_LEVEL = Kind("a field strength", ("dBuV_m",), "37.96 dBµV/m", -100, 250)
 DIFFERENCE = Kind("a difference of levels", ("dB",), "-40 dB", -1000, 1000)
+BELOW_CARRIER = Kind("a level relative to the carrier", ("dB_c",), "-45 dB", -1000, 1000)
+SPECTRAL_DENSITY = Kind("a power in 3 kHz", ("mW", "dBm"), "-12.16 dBm/3 kHz", 1e-20, 1e15)
+TEMPERATURE = Kind("a temperature", ("degC",), "-20 °C", -100, 200)
+SUPPLY = Kind("a share of the rated voltage", ("%",), "85 %", 1, 1000)
 ANGLE = Kind("an angle", ("deg",), "7.5°", 0.001, 360)
 
 
 def label(unit: str) -> str:
+    if unit in _LABELS:
+        return _LABELS[unit]
     return re.sub("u(?=[A-Zs])", "µ", unit).replace("_", "/").replace("2", "²")
 
 

@@ -99,7 +99,7 @@ def _results(assessment: Assessment) -> Json:
     is_small = len(assessment.sources) <= _MOST_SOURCES
     tested = [
         {
-            "scope": each.case.standard.title,
+            "scope": each.standard.title,
             "verdict": wording.VERDICTS[each.verdict],
             "passes": each.verdict.passes,
             "remedies": [],

@@ -57,6 +57,7 @@ def json_schema(kind: str = "declaration") -> Schema:
     route |= _one_or_more({"enum": list(VOCABULARY.routes)}, route["description"])
     readings, standards = defs["Readings"]["properties"]["readings"], defs["Emissions"]["properties"]["rules"]
     readings["anyOf"] += [_PATH, table]
+    defs["Emissions"]["properties"]["channels"]["anyOf"] += [_PATH, table]
     standards |= _one_or_more({"enum": list(VOCABULARY.standards)}, standards["description"])
     group = {"type": "array", "items": ANY_SCALAR}
     top |= {

@@ -1,13 +1,12 @@
 """The keys under "emissions": the readings of an emission test, and how they were taken."""
 
-from functools import partial
 from typing import Annotated
 
 from rfreport.declaration.models import fields as f
 from rfreport.declaration.models.document import Testing
 from rfreport.declaration.models.fields import Strict, key, required
 from rfreport.declaration.models.transmitter import Chirp, Measured
-from rfreport.values import quantities, units
+from rfreport.values import quantities, shares, units
 from rfreport.values.keys import AVERAGE, DETECTORS, PEAK, QUASI_PEAK
 from rfreport.values.quantities import Amount, Claim
 
@@ -17,13 +16,9 @@ DETECTOR = f.choice(
     **dict.fromkeys(("qp", "quasipeak", "qpk"), QUASI_PEAK),
     **dict.fromkeys(("pk", "maxpeak", "max_peak"), PEAK),
 )
+# A marker this share of its frequency from the declared band is still the fundamental's.
+MARKER_SHARE = 0.001
 _LEVELS = (units.EMISSION_LEVEL, units.VOLTAGE_LEVEL)
-
-
-def _amount(kind: units.Kind) -> f.ReadWith:
-    return f.ReadWith(
-        partial(quantities.read_amount, kind=kind), {"type": "string", "examples": [kind.example]}
-    )
 
 
 def _level(text: str) -> Amount:
@@ -43,14 +38,22 @@ class Reading(Strict):
 
     frequency: f.Frequency = required("Where it was read.")
     detector: Annotated[str, DETECTOR] = required("peak, quasi-peak or average.")
-    reading: Annotated[Amount, _amount(units.ANY_READING)] | None = key("What the receiver showed.")
-    factor: Annotated[Amount, _amount(units.ANY_FACTOR)] | None = key(
+    reading: Annotated[Amount, f.amount(units.ANY_READING)] | None = key("What the receiver showed.")
+    factor: Annotated[Amount, f.amount(units.ANY_FACTOR)] | None = key(
         "Transducer, cable and amplifier together."
     )
     level: Annotated[Amount, f.ReadWith(_level, {"type": "string"})] | None = key("With all factors in it.")
     distance: f.Size | None = key("Where it differs from that of its set.")
     polarisation: f.Name | None = key("Of the measuring antenna; or the mains line.")
     claimed: ClaimedResult | None = key("Results to check against ours.")
+
+    @property
+    def level_db(self) -> float:
+        if self.level:
+            return self.level.value
+        assert self.reading
+        assert self.factor
+        return self.reading.value + self.factor.value
 
 
 class Readings(Strict):
@@ -59,6 +62,7 @@ class Readings(Strict):
     readings: f.OneOrMore[Reading] = required("A table's path, or a list.")
     distance: f.Size | None = key("From the device to the measuring antenna.")
     horn: f.Size | None = key("Largest size of the measuring horn, for the check of its far field.")
+    mode: f.Name | None = key("The mode that was on. Left out, it may have been any.")
 
 
 class Carrier(Strict):
@@ -87,6 +91,62 @@ class Bandwidth(Strict):
     occupied: f.Band | None = key("The 99 % bandwidth.")
 
 
+class Channel(Strict):
+    """What was measured on one channel."""
+
+    frequency: f.Frequency = required("Its centre.")
+    mode: f.Name | None = key("The mode that was on. Left out, it may have been any.")
+    power: f.ChainPower | None = key("Conducted power, by power_method. A list gives it for each chain.")
+    average_power: f.ChainPower | None = key(
+        "Beside a peak power: the average while on air, which is then compared with the declared maximum."
+    )
+    density: Annotated[quantities.Power, f.quantity(quantities.read_density, "-12.16 dBm")] | None = key(
+        "The greatest conducted power in 3 kHz."
+    )
+    six_db: f.Frequency | None = key("The 6 dB bandwidth.")
+    twenty_db: f.Frequency | None = key("The 20 dB bandwidth.")
+    out_of_band: Annotated[Amount, f.amount(units.BELOW_CARRIER)] | None = key(
+        "The strongest 100 kHz outside the band, relative to the strongest inside."
+    )
+
+
+class Hopping(Strict):
+    """What makes the transmitter a frequency hopping system."""
+
+    channels: f.Count | None = key("The number of hopping channels.")
+    separation: f.Frequency | None = key("Between neighbouring carriers.")
+    dwell: f.Time | None = key("The whole time on one channel, in the period that the section sets.")
+
+
+class Timing(Strict):
+    """How long a periodic transmitter sends."""
+
+    stops_after: f.Time | None = key("From a button's release, or an automatic trigger, to the end.")
+    supervision: f.Time | None = key("All regular transmissions of one hour together.")
+    transmission: f.Time | None = key("The longest transmission.")
+    silence: f.Time | None = key("The shortest time between regular transmissions.")
+
+
+class Drift(Strict):
+    """The carrier at one temperature and supply voltage."""
+
+    temperature: Annotated[Amount, f.amount(units.TEMPERATURE)] = required("Around the device.")
+    supply: Annotated[Amount, f.amount(units.SUPPLY)] = key("Of the rated voltage.", Amount(100, "%"))
+    frequency: f.Frequency = required("As measured.")
+
+
+class Stability(Strict):
+    """The test of the carrier's frequency."""
+
+    readings: f.OneOrMore[Drift] = required("One for each temperature and supply voltage.")
+    nominal: f.Frequency | None = key(
+        "The operating frequency, where the transmitter is declared as a range."
+    )
+    new_battery: f.Flag = key(
+        "It runs on batteries, and had a new one. The supply is then not varied.", False
+    )
+
+
 class Antenna(Strict):
     """The device's antenna, as the applicant describes it."""
 
@@ -106,8 +166,8 @@ class Antenna(Strict):
         ]
         | None
     ) = key("How its replacement is prevented.")
-    beamwidth: Annotated[Amount, _amount(units.ANGLE)] | None = key("At half power.")
-    side_lobe: Annotated[Amount, _amount(units.DIFFERENCE)] | None = key(
+    beamwidth: Annotated[Amount, f.amount(units.ANGLE)] | None = key("At half power.")
+    side_lobe: Annotated[Amount, f.amount(units.DIFFERENCE)] | None = key(
         "Beyond 60°, relative to the main beam."
     )
 
@@ -130,9 +190,13 @@ class Occasions(Strict):
     """When, where and with what each test was done."""
 
     conducted: Occasion | None = key("The test on the AC mains.")
-    fundamental: Occasion | None = key("The test of EIRP.")
+    fundamental: Occasion | None = key("The test of the fundamental's EIRP or field strength.")
+    power: Occasion | None = key("The tests of power, density and attenuation at the antenna port.")
+    hopping: Occasion | None = key("The tests of hopping.")
     radiated: Occasion | None = key("The test of unwanted emissions.")
     bandwidth: Occasion | None = key("The test of bandwidth.")
+    timing: Occasion | None = key("The test of timing.")
+    stability: Occasion | None = key("The test of frequency stability.")
     antenna: Occasion | None = key("The review of the antenna.")
 
 
@@ -159,10 +223,24 @@ class Emissions(Strict):
 
     transmitter: f.Name = required("The transmitter that was tested.")
     rules: f.OneOrMore[f.Name] = required("The standards to apply.")
+    modes: f.OneOrMore[f.Name] = key("The modes that these tests cover. Left out, all.", ())
     conducted: dict[str, Readings] = key("Readings on the AC mains, in sets by name.", {})
     radiated: dict[str, Readings] = key("Radiated readings, in sets by name.", {})
     fundamental: Fundamental | None = key("Peak and average EIRP.")
     bandwidth: Bandwidth | None = key("The 10 dB and 99 % bandwidths.")
+    on_time: Annotated[shares.Share, f.quantity(shares.read_on_time, "20 ms / 100 ms")] | None = key(
+        "The most time on air in a pulse train, and its length. It gives an average from a peak."
+    )
+    channels: f.OneOrMore[Channel] = key("Power, density and bandwidths by channel: a list or a table.", ())
+    power_method: Annotated[str, f.choice(PEAK, AVERAGE)] | None = key("How the power was measured.")
+    point_to_point: f.Flag | None = key("It is used only for a fixed link between two points.")
+    hopping: Hopping | None = key("Given for a frequency hopping system.")
+    timing: Timing | None = key("How long it sends.")
+    stability: Stability | None = key("Its frequency over temperature and supply voltage.")
+    indoor: f.Flag | None = key("The sensor is designed only for use in a building, or to open its doors.")
+    conditions_of_use: Annotated[str, f.choice("met", "not-met")] | None = key(
+        "The lab's declaration on what the section asks and no reading shows."
+    )
     antenna: Antenna | None = key("Attachment, beamwidth and side lobes.")
     no_readings: dict[str, f.Text] = key(
         'Why there are none: for "conducted", or for a range such as "1-40 GHz".', {}
@@ -187,6 +265,9 @@ class Emissions(Strict):
     def occasion(self, test: str, usual: Testing | None) -> Occasion:
         """A test with a date of its own does not take the weather of another day."""
         own = getattr(self.tests, test, None) or Occasion()
+        if test == "fundamental" and not (self.fundamental or getattr(self.tests, test, None)):
+            # Its readings stand in the radiated sets.
+            return self.occasion("radiated", usual).model_copy(update={"method": None, "figures": ()})
         inherited = {
             name: value
             for name, value in usual or ()

@@ -120,12 +120,12 @@ def _read_flag(text: str) -> bool:
     return word in ("true", "yes", "on")
 
 
-def _quantity(reader: Callable[[str], object], example: str) -> ReadWith:
+def quantity(reader: Callable[[str], object], example: str) -> ReadWith:
     return ReadWith(reader, {"type": "string", "pattern": r"[0-9０-９]", "examples": [example]})
 
 
-def _amount(kind: units.Kind) -> ReadWith:
-    return _quantity(partial(quantities.read_amount, kind=kind), kind.example)
+def amount(kind: units.Kind) -> ReadWith:
+    return quantity(partial(quantities.read_amount, kind=kind), kind.example)
 
 
 def claim(*kinds: units.Kind) -> ReadWith:
@@ -171,29 +171,29 @@ Band = Annotated[
         quantities.read_band, {"type": ["string", "array"], "examples": ["2402-2480 MHz", "LTE Band 13"]}
     ),
 ]
-Eirp = Annotated[quantities.Power, _quantity(partial(quantities.read_power, key="eirp"), "17 ± 1 dBm")]
-Erp = Annotated[quantities.Power, _quantity(partial(quantities.read_power, key="erp"), "17 ± 1 dBm")]
+Eirp = Annotated[quantities.Power, quantity(partial(quantities.read_power, key="eirp"), "17 ± 1 dBm")]
+Erp = Annotated[quantities.Power, quantity(partial(quantities.read_power, key="erp"), "17 ± 1 dBm")]
 ChainPower = Annotated[
     quantities.Power,
-    _ReadChains(partial(quantities.read_power, key="conducted"), _quantity(str, "17 dBm").schema),
+    _ReadChains(partial(quantities.read_power, key="conducted"), quantity(str, "17 dBm").schema),
 ]
 FieldStrength = Annotated[
-    quantities.FieldStrength, _quantity(quantities.read_field_strength, units.FIELD_LEVEL.example)
+    quantities.FieldStrength, quantity(quantities.read_field_strength, units.FIELD_LEVEL.example)
 ]
-Share = Annotated[shares.Share, _quantity(shares.read_share, "25 %")]
+Share = Annotated[shares.Share, quantity(shares.read_share, "25 %")]
 Efficiency = Annotated[shares.Share, ReadWith(shares.read_efficiency, {"type": ["string", "number"]})]
-RadiatedLimit = Annotated[quantities.RadiatedLimit, _quantity(quantities.read_radiated_limit, "3 W ERP")]
-Tolerance = Annotated[quantities.Tolerance, _quantity(quantities.read_tolerance, "1 dB")]
-Gain = Annotated[quantities.Gain, _quantity(quantities.read_gain, "2.5 dBi")]
-Separation = Annotated[Amount, _quantity(quantities.read_separation, "20 cm")]
-Frequency = Annotated[Amount, _amount(units.FREQUENCY)]
-Size = Annotated[Amount, _amount(units.SIZE)]
-Time = Annotated[Amount, _amount(units.TIME)]
-Loss = Annotated[Amount, _amount(units.LOSS)]
-EField = Annotated[Amount, _amount(units.E_FIELD)]
-HField = Annotated[Amount, _amount(units.H_FIELD)]
-Sar = Annotated[Amount, _quantity(quantities.read_sar, units.SAR.example)]
-Density = Annotated[Amount, _amount(units.DENSITY)]
-Current = Annotated[Amount, _amount(units.CURRENT)]
-Reading = Annotated[Amount, _amount(units.READING)]
-Factor = Annotated[Amount, _amount(units.FACTOR)]
+RadiatedLimit = Annotated[quantities.RadiatedLimit, quantity(quantities.read_radiated_limit, "3 W ERP")]
+Tolerance = Annotated[quantities.Tolerance, quantity(quantities.read_tolerance, "1 dB")]
+Gain = Annotated[quantities.Gain, quantity(quantities.read_gain, "2.5 dBi")]
+Separation = Annotated[Amount, quantity(quantities.read_separation, "20 cm")]
+Frequency = Annotated[Amount, amount(units.FREQUENCY)]
+Size = Annotated[Amount, amount(units.SIZE)]
+Time = Annotated[Amount, amount(units.TIME)]
+Loss = Annotated[Amount, amount(units.LOSS)]
+EField = Annotated[Amount, amount(units.E_FIELD)]
+HField = Annotated[Amount, amount(units.H_FIELD)]
+Sar = Annotated[Amount, quantity(quantities.read_sar, units.SAR.example)]
+Density = Annotated[Amount, amount(units.DENSITY)]
+Current = Annotated[Amount, amount(units.CURRENT)]
+Reading = Annotated[Amount, amount(units.READING)]
+Factor = Annotated[Amount, amount(units.FACTOR)]

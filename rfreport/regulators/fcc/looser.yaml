@@ -42,11 +42,3 @@ fcc-v06-estimated-sar:
   body_far: lower
   extremity_far: lower
   mixed: higher
-fcc-mains: {quasi-peak: higher, quasi-peak to: higher, average: higher, average to: higher}
-# The same field at a greater distance is a stronger emission.
-fcc-radiated: {field: higher, distance: higher}
-# A slope helps a reading taken nearer than the limit's distance, and harms one taken farther out.
-fcc-measurement: {low_slope: either, high_slope: either, break: either, peak_above: higher}
-# A scan that ends sooner leaves more unexamined.
-fcc-scan-range: {harmonic: lower, top: lower}
-fcc-level-radar: {average: higher, peak: higher, beamwidth: higher, side_lobe: higher}

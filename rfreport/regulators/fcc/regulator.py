@@ -3,8 +3,9 @@
 from pathlib import Path
 
 from rfreport.declaration.identifiers import Identifier
-from rfreport.regulators.fcc import emissions, procedures
+from rfreport.regulators.fcc import procedures
 from rfreport.regulators.fcc.data import NAME
+from rfreport.regulators.fcc.part15.standards import STANDARDS
 from rfreport.regulators.regulator import Regulator
 
 _KDB = "the FCC's Knowledge Database, at https://apps.fcc.gov/oetcf/kdb"
@@ -14,7 +15,7 @@ FCC = Regulator(
     folder=Path(__file__).parent,
     rule_sets=procedures.rule_sets,
     aliases={"fcc": "fcc-d04"},
-    standards=emissions.STANDARDS,
+    standards=STANDARDS,
     identifier=Identifier(
         key="fcc_id",
         label="FCC ID",

@@ -1,16 +1,11 @@
 """The standards of RSS-Gen and RSS-211."""
 
-from rfreport.emissions import level_radar
-from rfreport.emissions.findings import Standard
+from rfreport.emissions import channels, general, level_radar, mains
+from rfreport.emissions.findings import ANTENNA, BANDWIDTH, CONDUCTED, FUNDAMENTAL, RADIATED, USE
+from rfreport.emissions.standard import Demand, Standard
 from rfreport.regulators.ised.edition import NAME
 
-_CLAUSES = {"conducted": "RSS-Gen Issue 5, 8.8", "radiated": "RSS-Gen Issue 5"}
-_RADAR_CLAUSES = _CLAUSES | {
-    "fundamental": "RSS-211, 5.2 (b)",
-    "radiated": "RSS-211, 5.1 (d)",
-    "bandwidth": "RSS-211, 5.1; RSS-Gen Issue 5, 6.7",
-    "antenna": "RSS-211, 5.2 (a), (c)",
-}
+_MAINS = {CONDUCTED: Demand("RSS-Gen Issue 5, 8.8", mains.WORDS)}
 _TABLES = {
     "mains": "ised-mains",
     "radiated": "ised-radiated",
@@ -18,18 +13,49 @@ _TABLES = {
     "measurement": "fcc-measurement",
     "scan-range": "fcc-scan-range",
 }
-_RADAR_TABLES = _TABLES | {"level-radar": "ised-level-radar", "bandwidths": "level-radar-bandwidths"}
 
 STANDARDS = (
-    Standard("ised-gen", NAME, "RSS-Gen Issue 5", _CLAUSES, _TABLES),
     Standard(
-        "ised-211",
-        NAME,
-        "RSS-211 (March 2015)",
-        _RADAR_CLAUSES,
-        _RADAR_TABLES,
-        level_radar.judge,
+        name="ised-gen",
+        regulator=NAME,
+        edition="RSS-Gen Issue 5",
+        demands=_MAINS
+        | {
+            FUNDAMENTAL: Demand(
+                "RSS-Gen Issue 5",
+                f"{general.FUNDAMENTAL_WORDS} Canada’s own restricted bands are not assessed here.",
+                general.judge,
+            ),
+            RADIATED: Demand("RSS-Gen Issue 5", general.UNWANTED_WORDS),
+        },
+        # Nor do we have its restricted bands. Those of Part 15 can only withhold a pass.
+        tables=_TABLES | {"restricted": "fcc-restricted-bands"},
+        own_band=general.own_band,
+        fundamental=general.fundamental,
+        channels=channels.each_band_once,
+    ),
+    Standard(
+        name="ised-211",
+        regulator=NAME,
+        edition="RSS-211 (March 2015)",
+        demands=_MAINS
+        | {
+            FUNDAMENTAL: Demand("RSS-211, 5.2 (b)", level_radar.FUNDAMENTAL_WORDS, level_radar.fundamental),
+            RADIATED: Demand("RSS-211, 5.1 (d)", general.UNWANTED_WORDS),
+            BANDWIDTH: Demand(
+                "RSS-211, 5.1; RSS-Gen Issue 5, 6.7",
+                level_radar.BANDWIDTH_WORDS,
+                level_radar.bandwidth_with_occupied,
+            ),
+            ANTENNA: Demand("RSS-211, 5.2 (a), (c)", level_radar.ANTENNA_WORDS, level_radar.antenna),
+            USE: Demand("RSS-211", "The radar is a fixed one.", level_radar.is_fixed),
+        },
+        tables=_TABLES | {"bands": "ised-level-radar", "bandwidths": "level-radar-bandwidths"},
+        keys=level_radar.KEYS,
+        own_band=level_radar.own_band,
+        fundamental=level_radar.as_a_field,
+        channels=level_radar.one_channel,
+        needs_fundamental=False,
         caps_peaks=False,
-        needs_occupied_bandwidth=True,
     ),
 )

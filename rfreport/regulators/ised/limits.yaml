@@ -248,6 +248,7 @@ ised-radiated:
   status: recalled
   source: the values are the FCC's; that RSS-Gen has them, below 30 MHz as magnetic equivalents, is recalled
   note: f in MHz. The tighter limit holds at an edge.
+  last_row: open
   columns: {field: Field (µV/m), distance: At (m)}
   bands:
     - 0.009 | 0.49   | 2.4/f | 300

@@ -3,32 +3,30 @@
 from collections.abc import Sequence
 
 from rfreport.arithmetic import round_down
-from rfreport.emissions.findings import Finding, Tested
-from rfreport.emissions.radiated import COMMON_M
+from rfreport.emissions.findings import ANTENNA, CONDUCTED, FUNDAMENTAL, USE, Finding
+from rfreport.emissions.levels import COMMON_M
+from rfreport.emissions.standard import CARRIER, ELSEWHERE, HARMONIC, MASK, RESTRICTED, Tested
 from rfreport.limits.verdict import FAIL, PASS
 from rfreport.notation import decibels, exact
 from rfreport.report.tabulate import ABSENT, TEXT, WORD, Cell, Column, Table, row, table
 from rfreport.report.wording import supplied
 
 _DETECTORS = {"peak": "Peak", "quasi-peak": "QP", "average": "Average"}
-_NAMES = {
-    "peak-eirp": "Peak EIRP",
-    "average-eirp": "Average EIRP",
-    "bandwidth": "10 dB bandwidth",
-    "band-edges": "Distance inside the nearer band edge",
-    "antenna-attachment": "Attachment",
-    "beamwidth": "Half-power beamwidth",
-    "side-lobe": "Side lobes beyond 60°",
+_PLACES = {
+    CARRIER: "Carrier",
+    MASK: "In band",
+    HARMONIC: "Harmonic",
+    RESTRICTED: "Restricted",
+    ELSEWHERE: "Other",
 }
-
-
-def name_of(finding: Finding) -> str:
-    return _NAMES.get(finding.check, finding.name)
+_FROM_THE_PEAK = "*"
 
 
 def outcome_cell(finding: Finding) -> Cell:
     if finding.outcome == FAIL:
         return Cell("Exceeds" if finding.margin_db else "Fails", "bad")
+    if finding.test == USE:
+        return Cell("Declared", "good")
     return Cell("Pass", "good") if finding.outcome == PASS else Cell("See note")
 
 
@@ -41,8 +39,9 @@ def figures(finding: Finding) -> tuple[str, str, str]:
     room = None if finding.reason else finding.room
     if room is None:
         return value, limit, ABSENT
-    room = round_down(room, 2)
-    return value, limit, shown(min(room, -0.01) if finding.outcome == FAIL else max(room, 0))
+    places = 2 if finding.unit.startswith("dB") else 6
+    room = round_down(room, places)
+    return value, limit, shown(min(room, -(10**-places)) if finding.outcome == FAIL else max(room, 0))
 
 
 def result_tables(tested: Sequence[Tested], test: str) -> list[Table]:
@@ -53,16 +52,15 @@ def result_tables(tested: Sequence[Tested], test: str) -> list[Table]:
         alike.setdefault(outcomes, []).append(own)
     tables = []
     for same in alike.values():
-        scope = " and ".join(own.case.standard.edition for own in same) if len(alike) > 1 else ""
+        scope = " and ".join(own.standard.edition for own in same) if len(alike) > 1 else ""
         findings = [each for each in same[0].findings if each.test == test]
-        for name in dict.fromkeys(each.name for each in findings):
-            own_findings = [each for each in findings if each.name == name]
+        readings = [each for each in findings if each.reading]
+        for name in dict.fromkeys(each.name for each in readings):
             caption = ": ".join(filter(None, (name, scope)))
-            tables.append(
-                _of_readings(own_findings, same[0], caption)
-                if own_findings[0].reading
-                else _of_figures(own_findings, caption)
-            )
+            tables.append(_of_readings([each for each in readings if each.name == name], same[0], caption))
+        if others := [each for each in findings if not each.reading]:
+            # The figures of a fundamental come before the markers on it. Any others sum the readings up.
+            tables.insert(0 if test == FUNDAMENTAL and not scope else len(tables), _of_figures(others, scope))
     return tables
 
 
@@ -75,11 +73,12 @@ def _notes(findings: list[Finding]) -> list[str]:
 
 
 def _of_readings(findings: list[Finding], tested: Tested, caption: str) -> Table:
-    is_radiated = findings[0].test == "radiated"
+    is_radiated = findings[0].test != CONDUCTED
     unit = findings[0].unit
     at = f" at {COMMON_M}\xa0m" if is_radiated else ""
     columns = (
         Column("Frequency (MHz)", WORD),
+        Column("Place", WORD),
         Column("Detector", WORD),
         Column("Pol." if is_radiated else "Line", WORD),
         Column("Reading (dBµV)"),
@@ -87,34 +86,48 @@ def _of_readings(findings: list[Finding], tested: Tested, caption: str) -> Table
         Column("Distance (m)"),
         Column(f"Level{at} ({unit})"),
         Column(f"Limit{at} ({unit})"),
+        Column("Limit for", WORD),
         Column("Margin (dB)"),
         Column("Outcome", WORD),
     )
-    rows = []
+    rows, names_limits = [], any(each.limit_detector not in (None, each.detector) for each in findings)
     for each in findings:
         reading = each.reading
         assert reading
         distance = reading.distance or (
             tested.case.emissions.radiated[each.name].distance if is_radiated else None
         )
-        raw = (decibels(amount.value) if amount else None for amount in (reading.reading, reading.factor))
-        where = (exact(reading.frequency.value), _DETECTORS[reading.detector], reading.polarisation)
+        raw = (
+            decibels(amount.value) if amount and each.is_as_read else None
+            for amount in (reading.reading, reading.factor)
+        )
+        detector = _DETECTORS[each.detector or ""] + ("" if each.is_as_read else _FROM_THE_PEAK)
+        value, limit, margin = figures(each)
         rows.append(
             row(
-                *where,
+                *(
+                    exact(reading.frequency.value),
+                    _PLACES.get(each.place or ""),
+                    detector,
+                    reading.polarisation,
+                ),
                 *raw,
                 exact(distance.value / 100) if distance else None,
-                *figures(each),
+                *(value, limit, _DETECTORS.get(each.limit_detector or "") if names_limits else None, margin),
                 outcome_cell(each),
             )
         )
-    return table(columns, rows, caption, [" ".join(_notes(findings))])
+    notes = _notes(findings)
+    if not all(each.is_as_read for each in findings):
+        notes.insert(0, f"{_FROM_THE_PEAK} Worked out from the peak above it, and the time on air.")
+    return table(columns, rows, caption, [" ".join(notes)])
 
 
 def _of_figures(findings: list[Finding], caption: str) -> Table:
-    value = supplied("Value") if findings[0].test == "antenna" else "Value"
+    value = supplied("Value") if findings[0].test == ANTENNA else "Value"
     columns = (
         Column("Quantity", TEXT),
+        Column("Set" if findings[0].detector else "Mode", TEXT),
         Column("Frequency (MHz)"),
         Column(value),
         Column("Limit"),
@@ -125,14 +138,15 @@ def _of_figures(findings: list[Finding], caption: str) -> Table:
     for each in findings:
         units = (each.unit, each.unit, "dB" if each.unit.startswith("dB") else each.unit)
         shown = [
-            text if text == ABSENT else f"{text}{'' if unit == '°' else ' '}{unit}"
+            text if text == ABSENT else f"{text}{'' if unit == '°' else ' '}{unit}".strip()
             for text, unit in zip(figures(each), units, strict=True)
         ]
         if each.limit is not None:
             shown[1] = f"{'≥' if each.is_least else '≤'} {shown[1]}"
         rows.append(
             row(
-                name_of(each),
+                each.title,
+                each.name,
                 exact(each.frequency_mhz) if each.frequency_mhz else None,
                 *shown,
                 outcome_cell(each),
@@ -142,5 +156,5 @@ def _of_figures(findings: list[Finding], caption: str) -> Table:
         columns,
         rows,
         caption,
-        [" ".join([*(each.note for each in findings if each.note), *_notes(findings)])],
+        [" ".join([*dict.fromkeys(each.note for each in findings if each.note), *_notes(findings)])],
     )

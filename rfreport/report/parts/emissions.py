@@ -1,67 +1,65 @@
 """The chapters of an emission test report."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.models import emissions as declared
 from rfreport.declaration.models.document import Paperwork
-from rfreport.emissions import mains, radiated
-from rfreport.emissions.findings import TESTS, Tested
+from rfreport.emissions import reasons, scan
+from rfreport.emissions.findings import CONDUCTED, FUNDAMENTAL, RADIATED, TESTS, USE, Finding, Gap
+from rfreport.emissions.standard import Case, Tested
+from rfreport.errors import listed
 from rfreport.limits.verdict import Verdict
 from rfreport.notation import exact
-from rfreport.report.charts.spectrum import Spectrum, spectrum
+from rfreport.report.charts.spectrum import Spectrum
 from rfreport.report.parts.annexes import instruments
-from rfreport.report.parts.emission_results import figures, name_of, result_tables
+from rfreport.report.parts.emission_plots import plots
+from rfreport.report.parts.emission_results import figures, result_tables
 from rfreport.report.parts.limits import limit_tables
 from rfreport.report.parts.power import Worked
 from rfreport.report.parts.summary import Headline
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, row, table
 from rfreport.report.wording import VERDICTS, LabelledValue, facts
-from rfreport.values.keys import AVERAGE, QUASI_PEAK
 
 _VERDICTS = VERDICTS | {Verdict.EVALUATION_REQUIRED: "Not fully tested", Verdict.EXCEEDS: "Does not comply"}
-# For each test: its title, what is required, and how a result follows from the readings.
+_LEVELS = (
+    "Each level is the receiver’s reading with its factor added. Levels and limits are brought to 3 m, by "
+    "40 dB a decade below 30 MHz and 20 dB from there up. A higher detector’s reading that is under the "
+    "limit is a pass."
+)
+# For each test: its title, and how a result follows from the readings.
 _WORDS = {
     "conducted": (
         "Emissions on the AC mains",
-        "From 150 kHz to 30 MHz, the voltage that the device puts on the mains must keep to both the "
-        "quasi-peak and the average limit.",
         "Each level is the receiver’s reading with the factors of network and cable added. The margin is the "
         "limit less the level.",
     ),
-    "fundamental": (
-        "Peak and average EIRP",
-        "On boresight, the fundamental must keep to both the average limit in 1 MHz and the peak "
-        "limit in 50 MHz.",
-        "The field strength is the receiver’s reading with its factor added, and gives the EIRP in "
-        "the far field. "
-        "The peak limit is scaled to the resolution bandwidth.",
+    "fundamental": ("Field strength of the fundamental", _LEVELS),
+    "power": (
+        "Output power and attenuation",
+        "Each channel’s figures are compared with the limits for its band and antenna.",
     ),
-    "radiated": (
-        "Radiated emissions",
-        "Outside the transmitter’s own band, emissions must keep to the general limits. These are averages "
-        "at 9 to 90 kHz, "
-        "at 110 to 490 kHz and above 1 GHz, and quasi-peak values elsewhere.",
-        "Each level is the receiver’s reading with its factor added. Levels and limits are brought to 3 m, "
-        "by 40 dB a decade "
-        "below 30 MHz and 20 dB from there up. A higher detector’s reading that is under the "
-        "limit is a pass.",
-    ),
+    "hopping": ("Frequency hopping", "Each figure is compared with the limit for its band and bandwidth."),
+    "radiated": ("Radiated emissions", _LEVELS),
     "bandwidth": (
         "Bandwidth and band edges",
-        "The 10 dB bandwidth must be at least 50 MHz, and must lie inside the band.",
-        "Each bandwidth is the difference of the two frequencies that were read.",
+        "Each bandwidth is the difference of two frequencies that were read.",
     ),
-    "antenna": (
-        "Antenna",
-        "No antenna but the maker’s may be usable, and its beam and side lobes must keep to the limits "
-        "of the band.",
-        "The applicant’s data is compared with the limits.",
+    "timing": ("Timing", "Each time is compared with its limit."),
+    "stability": (
+        "Frequency stability",
+        "Each drift is the distance from the operating frequency, as a share of it.",
     ),
+    "antenna": ("Antenna", "The applicant’s data is compared with the requirement."),
+    "use": ("Conditions of use", ""),
 }
+_ON_BORESIGHT = (
+    "Peak and average EIRP",
+    "The field strength is the receiver’s reading with its factor added, and gives the EIRP in the far "
+    "field. The peak limit is scaled to the resolution bandwidth.",
+)
 
 
 class Picture(NamedTuple):
@@ -105,7 +103,7 @@ class EmissionReport:
 def emission_report(assessment: Assessment, images: dict[str, str]) -> EmissionReport:
     tested, paperwork = assessment.emissions, assessment.declaration.paperwork
     emissions = tested[0].case.emissions
-    tests = [test for test in TESTS if any(test in own.case.standard.clauses for own in tested)]
+    tests = [test for test in TESTS if any(test in own.tests for own in tested)]
     support = [
         row(each.description, each.manufacturer, each.model, each.serial)
         for each in emissions.support_equipment
@@ -118,21 +116,18 @@ def emission_report(assessment: Assessment, images: dict[str, str]) -> EmissionR
         )
         for each in emissions.cables
     ]
-    scope = f"The tests concern the transmitter {emissions.transmitter}."
-    if not any(own.case.standard.section for own in tested):
-        scope += " Its own band is left out: the fundamental is not assessed here."
     return EmissionReport(
         verdicts=[
             Headline(
-                own.case.standard.regulator,
-                own.case.standard.edition,
+                own.standard.regulator,
+                own.standard.edition,
                 _VERDICTS[own.verdict],
                 own.verdict.passes,
             )
             for own in tested
         ],
         summary=_summary(tested, tests),
-        scope=scope,
+        scope=_scope(assessment),
         operation=facts(("Operation", emissions.operation), ("Modifications", emissions.modifications)),
         support_equipment=_listing(
             ("Equipment", "Manufacturer", "Model", "Serial number"), support, "Support equipment"
@@ -143,6 +138,23 @@ def emission_report(assessment: Assessment, images: dict[str, str]) -> EmissionR
         tests=[_test(assessment, test, images) for test in tests],
         photographs=_pictures(emissions.photographs, images),
     )
+
+
+def _scope(assessment: Assessment) -> str:
+    emissions = assessment.emissions[0].case.emissions
+    in_modes = f", in {listed(emissions.modes)}" if emissions.modes else ""
+    others = [
+        source.name if source.transmitter == emissions.transmitter else source.transmitter
+        for source in assessment.sources
+        if source not in assessment.emissions[0].case.sources
+    ]
+    left_out = f" They do not cover {listed(dict.fromkeys(others), 'or')}." if others else ""
+    return f"The tests concern the transmitter {emissions.transmitter}{in_modes}.{left_out}"
+
+
+def _words(test: str, tested: Sequence[Tested]) -> tuple[str, str]:
+    is_eirp = test == FUNDAMENTAL and any("fundamental" in each.standard.keys for each in tested)
+    return _ON_BORESIGHT if is_eirp else _WORDS[test]
 
 
 def _listing(headings: Sequence[str], rows: list[Row], caption: str) -> Table | None:
@@ -156,17 +168,20 @@ def _pictures(named: Iterable[declared.Figure], images: dict[str, str]) -> list[
 def _summary(tested: Sequence[Tested], tests: list[str]) -> Table:
     rows = []
     for test in tests:
-        for own in (each for each in tested if test in each.case.standard.clauses):
+        for own in (each for each in tested if test in each.tests):
             verdict, tightest = own.verdict_on(test), own.tightest(test)
-            if any(each.test == test for each in own.findings):
+            has_findings = any(each.test == test for each in own.findings)
+            if test == USE and verdict.passes:
+                words = "Declared" if has_findings else "Not assessed"
+            elif has_findings:
                 words = _VERDICTS[verdict]
             else:
                 words = "No readings needed" if verdict.passes else "Not tested"
-            result = Cell(words, "good" if verdict.passes else "bad")
+            result = Cell(words, "bad" if not verdict.passes else "" if words == "Not assessed" else "good")
             rows.append(
                 row(
-                    _WORDS[test][0],
-                    own.case.standard.clauses[test],
+                    _words(test, tested)[0],
+                    own.standard.demands[test].clause,
                     result,
                     figures(tightest)[2] if tightest else None,
                 )
@@ -177,40 +192,59 @@ def _summary(tested: Sequence[Tested], tests: list[str]) -> Table:
     )
 
 
+def _remarks(case: Case, test: str, gaps: Iterable[Gap]) -> Iterator[str]:
+    """A reason is the lab's word, and is printed as that."""
+    emissions = case.emissions
+    if test == RADIATED:
+        for each in reasons.of_ranges(case):
+            yield f"The laboratory states, of the range from {scan.in_words(each.band)}: “{each.text}”"
+    elif test == CONDUCTED and (reason := emissions.no_readings.get(test)):
+        yield f"There are no readings on the mains. The laboratory states: “{reason}”"
+    else:
+        yield from (f"Not assessed: {gap.what}. {gap.reason}" for gap in gaps if gap.reason)
+    if test == "bandwidth" and emissions.bandwidth and (occupied := emissions.bandwidth.occupied):
+        yield f"The 99 % bandwidth is {exact(occupied.width_mhz)} MHz, at {occupied}."
+
+
+def _worked(findings: Sequence[Finding]) -> list[Worked]:
+    """Standards that share a calculation print it once, and so do readings that share a limit."""
+    own = {
+        str(each.steps): Worked(each.title, list(each.steps))
+        for each in findings
+        if each.steps and not each.reading
+    }
+    shared = list(dict.fromkeys(step for each in findings if each.reading for step in each.steps))
+    return [*own.values(), *([Worked("Working", shared)] if shared else [])]
+
+
 def _test(assessment: Assessment, test: str, images: dict[str, str]) -> Test:
     paperwork = assessment.declaration.paperwork
-    tested = [own for own in assessment.emissions if test in own.case.standard.clauses]
-    emissions = tested[0].case.emissions
-    title, requirement, method = _WORDS[test]
+    # The general limits, applied through a section, have nothing of their own to print.
+    tested = [own for own in assessment.emissions if test in own.tests and own.standard is own.case.standard]
+    emissions, demands = tested[0].case.emissions, [own.standard.demands[test] for own in tested]
+    title, method = _words(test, tested)
     occasion = emissions.occasion(test, paperwork.testing)
     findings = [each for own in tested for each in own.findings if each.test == test]
     gaps = dict.fromkeys(gap._replace(cited=()) for own in tested for gap in own.gaps if gap.test == test)
     is_measured = bool(findings) and (test != "antenna" or bool(getattr(emissions.tests, test, None)))
     used = {name: each for name, each in paperwork.lab.equipment.items() if name in occasion.equipment}
-    remarks = [f"No readings are given of {gap.what}. {gap.reason}" for gap in gaps if gap.reason]
-    occupied = emissions.bandwidth.occupied if emissions.bandwidth else None
-    if test == "bandwidth" and occupied:
-        width_mhz = occupied.high_mhz - occupied.low_mhz
-        remarks.append(f"The 99 % bandwidth is {exact(width_mhz)} MHz, at {occupied}.")
-    # Standards that share a calculation print it once.
-    worked = {str(each.steps): Worked(name_of(each), list(each.steps)) for each in findings if each.steps}
     limits = limit_tables(
         (cell for each in findings for cell in each.cited), assessment.rulebook, whole=False
     )
     return Test(
         name=f"test-{test}",
         title=title,
-        clauses="; ".join(dict.fromkeys(own.case.standard.clauses[test] for own in tested)),
-        requirement=requirement,
+        clauses="; ".join(dict.fromkeys(each.clause for each in demands)),
+        requirement=" ".join(dict.fromkeys(each.words for each in demands)),
         limits=list(limits.values()),
         method=(occasion.method or method) if findings else "",
         occasion=_occasion(occasion, paperwork) if is_measured else [],
         instruments=instruments(used, occasion.dates) if is_measured else None,
         results=result_tables(tested, test),
-        worked=list(worked.values()),
-        remarks=remarks,
+        worked=_worked(findings),
+        remarks=list(_remarks(tested[0].case, test, gaps)),
         not_tested=[gap.what for gap in gaps if not gap.reason],
-        plots=_plots(tested[0], test),
+        plots=plots(tested[0], test),
         figures=_pictures(occasion.figures, images),
     )
 
@@ -227,33 +261,3 @@ def _occasion(occasion: declared.Occasion, paperwork: Paperwork) -> list[Labelle
         ("Received", occasion.received if has_own_receipt else None),
         *occasion.environment.items(),
     )
-
-
-def _plots(own: Tested, test: str) -> list[Spectrum]:
-    findings = [
-        each for each in own.findings if each.test == test and each.reading and each.limit is not None
-    ]
-    if not findings:
-        return []
-    if test == mains.TEST:
-        data = own.case.tables.piecewise(own.case.standard.tables["mains"])
-        lines = {
-            f"{name.capitalize()} limit": partial(_dbs, partial(mains.limit_at, data, name))
-            for name in (QUASI_PEAK, AVERAGE)
-        }
-        return [spectrum("The readings of all lines against the limits.", data.range, findings, dict(lines))]
-    limit = {"Limit": partial(_dbs, partial(radiated.limit_at, own.case))}
-    plots = []
-    for span in radiated.stretches(own.case)[0]:
-        inside = [each for each in findings if span.low_mhz <= (each.frequency_mhz or 0) <= span.high_mhz]
-        if inside:
-            caption = (
-                f"The readings from {radiated.in_words(span)} against the limit, at {radiated.COMMON_M} m."
-            )
-            plots.append(spectrum(caption, span, inside, dict(limit)))
-    return plots
-
-
-def _dbs(limit_at: Callable[[float], tuple[float, object] | None], mhz: float) -> float:
-    found = limit_at(mhz)
-    return found[0] if found else 0

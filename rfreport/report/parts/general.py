@@ -39,7 +39,7 @@ def general(assessment: Assessment) -> General:
     declaration = assessment.declaration
     paperwork, device = declaration.paperwork, declaration.paperwork.device
     tested = [
-        each.case.standard.edition for each in assessment.emissions if paperwork.report.layout == TEST_REPORT
+        each.standard.edition for each in assessment.emissions if paperwork.report.layout == TEST_REPORT
     ]
     return General(
         identity=facts(
