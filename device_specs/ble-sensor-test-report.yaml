@@ -16,6 +16,7 @@ testing:
   sample: Serial numbers 0001 and 0002, the second with an antenna port
   received: 2026-12-07
   date: 2026-12-09
+  end_date: 2026-12-10
   equipment: [SA-01]
   environment: {Temperature: 23.4 °C, Relative humidity: 48 %}
 exposure: {separation: 20 cm}
@@ -41,4 +42,4 @@ emissions:
     9 kHz-30 MHz: The range was scanned, and nothing rose above the noise floor.
   antenna: {attachment: permanent}
   tests:
-    radiated: {date: 2026-12-10, equipment: [RX-03, BL-30, SA-01, HA-24], environment: {Temperature: 22.8 °C}}
+    radiated: {date: 2026-12-10, equipment: [RX-03, BL-30, SA-01, HB-18, HA-24], environment: {Temperature: 22.8 °C}}

@@ -16,7 +16,7 @@ testing:
   sample: Serial number 0001, with a new battery
   received: 2026-12-07
   date: 2026-12-11
-  equipment: [RX-03, BL-30, SA-01]
+  equipment: [RX-03, BL-30, SA-01, HB-18]
   environment: {Temperature: 23.1 °C, Relative humidity: 46 %}
 exposure: {separation: 5 mm}
 transmitters:

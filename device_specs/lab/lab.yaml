@@ -21,6 +21,7 @@ signatories:
 
 equipment:
   SA-01: {description: Spectrum analyser, manufacturer: Example Instruments, model: SA-40, serial: "000101", calibrated: 2026-03-02, due: 2027-03-01}
+  HB-18: {description: "Horn antenna, 1–18 GHz", manufacturer: Example Antennas, model: H-18, serial: "000909", calibrated: 2025-06-10, due: 2028-06-09}
   HA-24: {description: "Horn antenna, 18–40 GHz", manufacturer: Example Antennas, model: H-28, serial: "000202", calibrated: 2025-06-10, due: 2028-06-09}
   MX-12: {description: "Mixer and horn, 60–90 GHz", manufacturer: Example Antennas, model: M-12, serial: "000303", calibrated: 2025-02-16, due: 2028-02-15}
   RX-03: {description: EMI receiver, manufacturer: Example Instruments, model: RX-3, serial: "000606", calibrated: 2026-08-18, due: 2027-08-17}

@@ -48,6 +48,9 @@ def show(tested: Sequence[Tested], *, in_full: bool) -> None:
                 rows,
                 right=[2, 3, 4, 5],
             )
+        for each in own.findings:
+            if each.reason and not any(each.reason in gap.what for gap in own.gaps):
+                click.echo(f"  Note, {exact(each.frequency_mhz or 0)} MHz: {each.reason}.")
         if modes := own.case.emissions.modes:
             click.echo(f"  The tests cover only {listed(modes)}.")
         for gap in own.gaps:

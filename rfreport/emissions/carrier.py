@@ -96,7 +96,7 @@ def _compared(unwanted: Finding, fundamental: Finding) -> Finding:
     return Finding(
         test=RADIATED,
         check="below-fundamental",
-        title="Unwanted emission nearest to the fundamental’s level",
+        title="Unwanted against fundamental",
         name=unwanted.name,
         value=unwanted.value,
         limit=fundamental.value,
@@ -104,6 +104,7 @@ def _compared(unwanted: Finding, fundamental: Finding) -> Finding:
         frequency_mhz=unwanted.frequency_mhz,
         detector=unwanted.detector,
         limit_detector=fundamental.detector,
-        note=f"The limit is the fundamental’s {fundamental.detector} level at "
+        note="This unwanted emission comes nearest. Its limit is the fundamental’s "
+        f"{fundamental.detector} level at "
         f"{Band.at(fundamental.frequency_mhz or 0)}.",
     )

@@ -1,6 +1,7 @@
 """The channels that must be tested, and the figures measured on each: 47 CFR 15.31(m) and 15.215(c)."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from rfreport.declaration.models.emissions import MARKER_SHARE, Channel
@@ -91,7 +92,7 @@ def on_each_channel(
     case: Case, test: str, what: str, judge: Callable[[Channel, Row], Iterable[Found]], *keys: str
 ) -> Iterator[Found]:
     """Judges each channel that has one of these keys, and names the channels that 15.31(m) still lacks."""
-    covered = []
+    covered: list[tuple[str | None, Band]] = []
     for channel in case.emissions.channels:
         if not any(getattr(channel, key) for key in keys):
             continue
@@ -100,15 +101,26 @@ def on_each_channel(
             yield from judge(channel, row)
         if row and modes_of(case, channel):
             # The bandwidth of a sweep covers every frequency in it.
-            covered.append(span_of(channel, keys[0]) if keys == ("twenty_db",) else Band.at(mhz))
+            span = span_of(channel, keys[0]) if keys == ("twenty_db",) else Band.at(mhz)
+            covered.append((channel.mode, span))
         else:
             outside = "the frequencies that are declared" if row else "the bands of the section"
             yield Gap(test, f"{what} at {Band.at(mhz)}, which lies outside {outside}")
-    for window, where in case.standard.channels(case).items():
-        if not any(map(window.meets, covered)):
-            yield Gap(test, f"{what} {where}")
+    yield from (Gap(test, f"{what} {where}") for where in _untested(case, covered))
     if not any(case.own_bands.values()):
         yield Gap(test, f"{what}, since {case.band} is in no band of the section")
+
+
+def _untested(case: Case, covered: list[tuple[str | None, Band]]) -> Iterator[str]:
+    """A channel that names no mode stands for all. Once some name theirs, each mode needs its own."""
+    cases = {"": case}
+    if any(mode for mode, _ in covered):
+        cases = {each.mode: replace(case, sources=[each]) for each in case.sources}
+    for name, own in cases.items():
+        spans = [span for mode, span in covered if mode in (None, name)]
+        for window, where in case.standard.channels(own).items():
+            if not any(map(window.meets, spans)):
+                yield f"of {name} {where}" if name else where
 
 
 def inside_the_band(channel: Channel, key: str, allowed: Band) -> Finding:

@@ -29,13 +29,16 @@ def judge(
         if each.transmitter == radio.name and each.mode in (emissions.modes or radio.modes)
     ]
     exposures = [exposure_to(each, condition) for each in own for condition in declaration.conditions]
+    names = f"{declaration.model} {declaration.paperwork.device.name or ''} {radio.name}"
     tested = []
     for standard in map(standards.__getitem__, dict.fromkeys(emissions.rules)):
         sections = [s for s in standards.values() if s.regulator == standard.regulator and not s.is_general]
         # A section stands in for the general limits (47 CFR 15.215(a)), and says where they still hold.
         named = (each for each in sections if each.name in emissions.rules)
         through = next(named, standard) if standard.is_general else standard
-        case = Case(through, emissions, own, exposures, tables, sections, _description(declaration, radio))
+        case = Case(
+            through, emissions, own, exposures, tables, sections, names, _description(declaration, radio)
+        )
         found = _with_doubts(_tested(case), declaration)
         tested.append(found if through is standard else _general_part(found, standard))
     return tuple(tested)

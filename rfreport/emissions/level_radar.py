@@ -31,6 +31,8 @@ KEYS = (
     *("fundamental", "bandwidth", "conditions_of_use"),
     *("antenna.attachment", "antenna.beamwidth", "antenna.side_lobe"),
 )
+# A sweep fills its own 10 dB bandwidth, or at least this share of it.
+_LEAST_SPAN = 0.8
 _SWEPT = re.compile(r"(?i)fm[ /-]?cw|chirp|\blfm\b|\bswe(pt|ep)|frequency.modulated")
 
 
@@ -91,8 +93,21 @@ def fundamental(case: Case) -> Iterator[Found]:
             )
     if own and own.peak and own.average and _field_db(own.average) > _field_db(own.peak):
         yield Gap(FUNDAMENTAL, "the peak EIRP, since the average reading is above the peak one")
-    if own and own.peak and not own.peak.chirp and _SWEPT.search(case.description):
-        yield Gap(FUNDAMENTAL, 'the peak EIRP, since a swept signal reads low and its "chirp" is not given')
+    if own and own.peak and (fault := _fault_of_chirp(case, own.peak)):
+        yield Gap(FUNDAMENTAL, f"the peak EIRP, since {fault}")
+
+
+def _fault_of_chirp(case: Case, peak: Carrier) -> str | None:
+    ten_db = case.emissions.bandwidth and case.emissions.bandwidth.ten_db
+    if not (peak.chirp and peak.chirp.span):
+        return (
+            'a swept signal reads low and its "chirp" is not given'
+            if _SWEPT.search(case.description)
+            else None
+        )
+    if ten_db and peak.chirp.span.value < _LEAST_SPAN * ten_db.width_mhz:
+        return "its chirp is narrower than its 10 dB bandwidth, and so is corrected too little"
+    return None
 
 
 def _field_db(carrier: Carrier) -> float:

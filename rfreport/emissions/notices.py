@@ -6,7 +6,8 @@ from itertools import product
 from rfreport.declaration.models.emissions import Emissions
 from rfreport.emissions.findings import Finding
 from rfreport.emissions.levels import ROUNDED_DB, far_field_cm
-from rfreport.emissions.standard import Tested
+from rfreport.emissions.places import general_limit
+from rfreport.emissions.standard import Case, Tested
 from rfreport.errors import Notice, itemised, listed, some
 from rfreport.notation import band, decibels, length
 from rfreport.sources.levels import PRINTED_DB, declared_maximum
@@ -36,10 +37,8 @@ def notices(tested: Sequence[Tested]) -> Iterator[Notice]:
         yield Notice(
             "horn-near-field", f"The distance is inside the measuring horn's far field, 2D²/λ: {near}."
         )
-    peak_above_db = tested[0].case.constants("measurement")["peak_above"].value
-    if lines := [
-        f"{_named(each)}: {line}." for each in readings for line in _differences(each, peak_above_db)
-    ]:
+    case = tested[0].case
+    if lines := [f"{_named(each)}: {line}." for each in readings for line in _differences(case, each)]:
         yield Notice("claimed-differs", itemised("The receiver's own results differ from ours.", lines))
     read = {key for each in tested for key in each.case.standard.keys}
     if unused := [key for key in _OWN_KEYS if key not in read and _is_given(emissions, key)]:
@@ -101,16 +100,20 @@ def _too_near(emissions: Emissions) -> Iterator[str]:
             yield f"{name} at {band(mhz, mhz)} needs {length(round(far_cm + 0.05, 1))}"
 
 
-def _differences(finding: Finding, peak_above_db: float) -> Iterator[str]:
+def _differences(case: Case, finding: Finding) -> Iterator[str]:
     """A table may give level and limit at the distance of the test or at ours, and a margin either way."""
     assert finding.reading
     claimed, level, limit = finding.reading.claimed, finding.reading.level_db, finding.limit
     if claimed is None:
         return
     limits = [] if limit is None else [limit]
-    if limit is not None and finding.detector == PEAK and finding.limit_detector != QUASI_PEAK:
+    # A lab may hold any emission to the general limit, where its section would allow more.
+    if finding.place and (general := general_limit(case, finding.frequency_mhz or 0)):
+        limits.append(general.db)
+    if finding.detector == PEAK and (finding.limit_detector != QUASI_PEAK):
         # A peak is printed against its own limit, which we use only where the average limit is not met.
-        limits += [limit + peak_above_db, limit - peak_above_db]
+        above_db = case.constants("measurement")["peak_above"].value
+        limits += [each + sign * above_db for each in limits for sign in (1, -1)]
     rooms = [each - level - finding.moved_db for each in limits]
     if claimed.limit and limits:
         rooms.append(claimed.limit.value - level)

@@ -8,7 +8,6 @@ from rfreport.emissions import reasons
 from rfreport.emissions.findings import RADIATED, Finding, Gap
 from rfreport.emissions.places import restricted_bands
 from rfreport.emissions.standard import Case
-from rfreport.errors import quoted
 from rfreport.limits.limit_table import Cell
 from rfreport.notation import exact
 from rfreport.values.quantities import Band
@@ -67,11 +66,8 @@ def gaps(case: Case, readings: Sequence[Finding]) -> Iterator[Gap]:
             yield Gap(RADIATED, _of(band), reasons.covering(given, band))
     whole = Band.around(needed) if needed else case.band
     for each in given:
-        if not each.counts and each.band.low_mhz < whole.high_mhz and whole.low_mhz < each.band.high_mhz:
-            needs = "that the range was examined and nothing was found near the limit"
-            yield Gap(
-                RADIATED, f"{_of(each.band)}. The reason {quoted(each.text)} does not plainly say {needs}"
-            )
+        if each.fault and each.band.low_mhz < whole.high_mhz and whole.low_mhz < each.band.high_mhz:
+            yield Gap(RADIATED, f"{_of(each.band)}. {each.fault}")
 
 
 def _of(band: Band) -> str:

@@ -113,7 +113,8 @@ class Case:
     tables: Tables
     # The regulator's standards that have bands of their own.
     sections: Sequence[Standard] = ()
-    # All that the declaration says of the radio in words.
+    # What the device and the radio are called, and all that the declaration says of them in words.
+    names: str = ""
     description: str = ""
     # Added to each antenna's gain, in a trial of whether a pass survives the doubts.
     gain_stakes_db: Mapping[str, float] = field(default_factory=dict)

@@ -59,6 +59,14 @@ def array_gain(mode: Mode) -> ArrayGain | None:
     return ArrayGain(cyclic_delay_dbi(max(gains), n_ant, n_ss), "cyclic_delay_narrow", gains)
 
 
+def density_gain_dbi(mode: Mode) -> float | None:
+    """Cyclic delay averages out over a channel, but not within 3 kHz, where the whole array gain counts."""
+    found = array_gain(mode)
+    if found and found.formula.startswith("cyclic_delay"):
+        return multiplexing_dbi(max(found.gains), len(found.gains), mode.streams or 1)
+    return found and found.dbi
+
+
 def _by_each_antenna(mode: Mode, gains: list[float]) -> ArrayGain:
     in_phase, powers = mode.antennas == "correlated", mode.conducted.chains_mw if mode.conducted else ()
     equal_dbi = correlated_dbi(gains) if in_phase else uncorrelated_dbi(gains)

@@ -14,7 +14,7 @@ from rfreport.errors import quoted
 from rfreport.notation import exact
 from rfreport.values import units
 from rfreport.values.numbers import NUMBER, BadValueError, read_number
-from rfreport.values.units import Kind, convert, find_unit, is_logarithmic, label
+from rfreport.values.units import TEMPERATURE, Kind, convert, find_unit, is_logarithmic, label
 
 _TERM = re.compile(rf"([+-]?) ?({NUMBER}) ?((?:[^0-9+±~,;:-]|(?<=[mM^])2)*)")
 _RANGE_SIGN = re.compile(r" ?(?:~|\.\.\.?|(?<![a-z])to(?![a-z])|(?<=[^ ])(?<![0-9]e) ?-) ?", re.IGNORECASE)
@@ -63,7 +63,8 @@ def unit_of(term: ValueTerm, kind: Kind) -> str:
 def settle(term: ValueTerm, kind: Kind) -> float:
     """The term in the kind's own unit."""
     unit, into, number = unit_of(term, kind), kind.units[0], float(term.number)
-    if is_logarithmic(unit):
+    # Decibels and degrees may be nought or less.
+    if is_logarithmic(unit) or kind is TEMPERATURE:
         possible = abs(number) < 1000
     else:
         possible = math.isfinite(number) and (number > 0 or number == kind.least == 0)

@@ -130,7 +130,7 @@ def test_levels_are_brought_to_three_metres(mhz, distance, level):
         (GENERAL, radiated((2000, 74, "peak"), (2000, 50, "average")), "fail pass", ""),
         (GENERAL, radiated((2000, 60, "peak")), "not-applicable", "average"),
         (GENERAL, radiated((2000, 50, "average")), "pass", "peak"),
-        (GENERAL, radiated((78000, 120, "peak")), "not-applicable", ""),
+        (GENERAL, radiated((78000, 120, "peak")), "fail", ""),
         (GENERAL, radiated((81001, 120, "peak")), "fail", ""),
         (LPR, mains((1, 45, "QP")), "pass", ""),
         (LPR, mains((1, 50, "QP")), "pass", "average"),
@@ -156,8 +156,9 @@ REASONS = {
 @pytest.mark.parametrize("left_out", [None, *REASONS])
 def test_no_data_is_no_pass_without_a_reason(left_out):
     reasons = ", ".join(f"{name}: {why}" for name, why in REASONS.items() if name != left_out)
-    assert emissions(f"no_readings: {{{reasons}}}", GENERAL)["verdict"] == (
-        "evaluation-required" if left_out else "compliant"
+    gaps = result_of(f"no_readings: {{{reasons}}}")["not_tested"]
+    assert sum(gap["test"] in ("conducted", "radiated") and not gap["reason"] for gap in gaps) == bool(
+        left_out
     )
 
 

@@ -1,13 +1,20 @@
+from itertools import pairwise
+
 import pytest
 
 from rfreport.limits.limit_table import Piecewise
-from rfreport.regulators.registry import ALL_TABLES
+from rfreport.regulators.registry import ALL_TABLES, STANDARDS
 from tests.support import judge
 
 BLE = "frequency: 2402-2480 MHz, conducted: 2 mW, gain: 0 dBi"
-PIECEWISE = [
-    table for table in ALL_TABLES.values() if isinstance(table, Piecewise) and "level-radar" not in table.id
-]
+PIECEWISE = [table for table in ALL_TABLES.values() if isinstance(table, Piecewise)]
+# The bands of a section, and those closed to it, lie apart.
+APART = {
+    table_id
+    for each in STANDARDS.values()
+    for name, table_id in each.tables.items()
+    if name in ("bands", "hopping", "restricted", "television")
+}
 
 
 @pytest.mark.parametrize("table", ALL_TABLES.values(), ids=lambda table: table.id)
@@ -19,10 +26,11 @@ def test_every_table_is_cited(table):
 
 @pytest.mark.parametrize("table", PIECEWISE, ids=lambda table: table.id)
 def test_bands_join_and_every_limit_can_be_evaluated(table):
-    assert [low for low, _ in table.edges_mhz[1:]] == [high for _, high in table.edges_mhz[:-1]]
+    gaps = [above[0] - below[1] for below, above in pairwise(table.edges_mhz)]
+    assert all(gap >= 0 if table.id in APART else gap == 0 for gap in gaps)
     for _, cells in table.rows:
         limits = [cell for cell, column in zip(cells, table.columns, strict=True) if column != "minutes"]
-        assert all(cell.coefficient or cell.text == "-" for cell in limits)
+        assert all(cell.coefficient or cell.text in ("-", "general", "barred") for cell in limits)
 
 
 @pytest.mark.parametrize(

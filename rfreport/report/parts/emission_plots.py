@@ -1,8 +1,10 @@
 """The plots of an emission test: its readings, the limits that held, and the restricted bands."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 
+from rfreport.arithmetic import round_down, round_up
 from rfreport.declaration.models.emissions import MARKER_SHARE
 from rfreport.emissions import channels, mains, radiated, scan
 from rfreport.emissions.findings import CONDUCTED, FUNDAMENTAL, RADIATED, Finding
@@ -44,9 +46,10 @@ def _first(limit_at: Callable[[float], tuple[float, object] | None], mhz: float)
 
 
 def _around_the_carrier(case: Case) -> Iterator[Band]:
-    for band in channels.joined(filter(None, case.own_bands.values())):
-        beyond_mhz = _AROUND * band.width_mhz
-        yield Band(max(band.low_mhz - beyond_mhz, band.low_mhz / 2), band.high_mhz + beyond_mhz)
+    for band in channels.joined(band for band in case.own_bands.values() if band and band.width_mhz > 0):
+        beyond_mhz, places = _AROUND * band.width_mhz, 1 - math.ceil(math.log10(band.width_mhz))
+        low_mhz = max(round_down(band.low_mhz - beyond_mhz, places), band.low_mhz / 2)
+        yield Band(low_mhz, round_up(band.high_mhz + beyond_mhz, places))
 
 
 def _radiated(case: Case, span: Band, findings: Sequence[Finding], test: str) -> Iterator[Spectrum]:

@@ -134,8 +134,8 @@ def _of_figures(findings: list[Finding], caption: str) -> Table:
         Column("Margin"),
         Column("Outcome", WORD),
     )
-    rows = []
-    for each in findings:
+    rows, checks = [], list(dict.fromkeys(each.check for each in findings))
+    for each in sorted(findings, key=lambda each: checks.index(each.check)):
         units = (each.unit, each.unit, "dB" if each.unit.startswith("dB") else each.unit)
         shown = [
             text if text == ABSENT else f"{text}{'' if unit == '°' else ' '}{unit}".strip()

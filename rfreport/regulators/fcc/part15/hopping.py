@@ -16,6 +16,8 @@ from rfreport.values.quantities import Band
 # A frequency in each of the section's first two bands, by which a row is known.
 AT_900_MHZ, AT_2400_MHZ = 915, 2440
 _OVERLAP_SHARE = 2 / 3
+# A separation is read between two markers, so the channels may seem to spread this much too far.
+_MOST_SPREAD = 1.1
 
 
 def _cells(case: Case, band: Band) -> dict[str, Cell]:
@@ -66,9 +68,10 @@ def judge(case: Case) -> Iterator[Found]:
         yield _count(own, _cells(case, band)["wide_channels" if is_wide else "channels"])
         yield _separation(case, own, band)
         yield _dwell(case, own, band, is_wide=is_wide)
+        declared = Band.around([each for each, edges in case.own_bands.items() if edges == band])
         span_mhz = (own.channels - 1) * own.separation.value if own.channels and own.separation else 0
-        if span_mhz > band.width_mhz:
-            yield Gap(HOPPING, f"the hopping channels, since so many so far apart do not fit in {band}")
+        if span_mhz > min(band.width_mhz, _MOST_SPREAD * declared.width_mhz):
+            yield Gap(HOPPING, f"the hopping channels, since so many so far apart do not fit in {declared}")
 
 
 _judged = partial(Finding, test=HOPPING)

@@ -14,9 +14,14 @@ from rfreport.emissions.standard import Case
 from rfreport.limits.limit_table import Cell
 from rfreport.notation import decibels
 from rfreport.regulators.fcc.part15 import hopping
+from rfreport.sources.array_gain import density_gain_dbi
 from rfreport.sources.source import Source
 from rfreport.values.keys import AVERAGE, PEAK
 from rfreport.working import Step
+
+_DENSITY_MHZ = 0.003
+# The strongest 3 kHz holds at least its even share of the power. This much allows for the detectors.
+_MOST_BELOW_EVEN_DB = 10
 
 
 class Reduction(NamedTuple):
@@ -27,9 +32,12 @@ class Reduction(NamedTuple):
     cited: tuple[Cell, ...]
 
 
-def highest_gain_dbi(case: Case, modes: Sequence[Source]) -> float | None:
+def highest_gain_dbi(case: Case, modes: Sequence[Source], *, for_density: bool = False) -> float | None:
     gains = [
-        each.gain_dbi + case.gain_stakes_db.get(each.mode, 0) for each in modes if each.gain_dbi is not None
+        dbi + case.gain_stakes_db.get(each.mode, 0)
+        for each in modes
+        for dbi in (each.gain_dbi, density_gain_dbi(each.declared) if for_density else None)
+        if dbi is not None
     ]
     return max(gains, default=None)
 
@@ -93,11 +101,20 @@ def _impossible(channel: Channel) -> Iterator[Gap]:
         part = getattr(channel, key)
         if part and channel.power and part.mw > channel.power.mw:
             yield Gap(POWER, f"the output power at {channel.frequency}, since its {what} is greater")
+    if channel.power and channel.density and channel.six_db:
+        even_mw = channel.power.mw * _DENSITY_MHZ / channel.six_db.value
+        if to_db(even_mw / channel.density.mw) > _MOST_BELOW_EVEN_DB:
+            yield Gap(
+                POWER, f"the density at {channel.frequency}, which is too low for its power and bandwidth"
+            )
 
 
 def _reduced(case: Case, channel: Channel, row: Row, finding: Finding) -> Finding:
     assert finding.limit is not None
-    less = reduction(case, row, highest_gain_dbi(case, channels.modes_of(case, channel) or case.sources))
+    modes = channels.modes_of(case, channel) or case.sources
+    less = reduction(
+        case, row, highest_gain_dbi(case, modes, for_density=finding.check == "spectral-density")
+    )
     limit = finding.limit - less.db
     step = Step(
         f"Limit of {finding.title.lower()}",

@@ -49,7 +49,7 @@ def _fundamental(case: Case, band: Band, mhz: float) -> Sequence[Limit]:
         "Field of the greatest EIRP", f"{decibels(eirp_dbm)} + {decibels(_FIELD_DB)} = {decibels(db)} dBµV/m"
     )
     return [
-        Limit(db, each, (cell,), excuse=excuse, steps=(step,), needs_peak=False)
+        Limit(db, each, (cell,), peak_db=db, excuse=excuse, steps=(step,), needs_peak=False)
         for each in reversed(DETECTORS)
     ]
 
