@@ -34,6 +34,7 @@ emissions:
     1-40 GHz: The range was scanned, and nothing rose above the noise floor.
   bandwidth: {ten_db: 76.95-79.516 GHz, occupied: 76.963-79.516 GHz}
   antenna: {attachment: permanent, beamwidth: 7.5°, side_lobe: -40 dB}
+  conditions_of_use: met
   tests:
     conducted: {date: 2026-12-08, equipment: [RX-03, LN-02], environment: {Temperature: 24.2 °C, Relative humidity: 55 %}}
     radiated: {date: 2026-12-09, equipment: [RX-03, BL-30, SA-01, HA-24, MX-12], environment: {Temperature: 24.8 °C}}

@@ -13,3 +13,5 @@ out_of_band: 'out[- ]of[- ]band( emissions?)?|conducted spurious( emissions?)?'
 ignore: 'ch(annel|\.)?( (no\.?|number))?|no\.?|#|(.* )?limit|margin|99 ?% (occupied )?(bandwidth|bw|obw)'
 # Every cell of such a column must say that its row passes.
 verdict: 'result|verdict|pass ?/ ?fail|conclusion'
+# Its cells are held to what a note is.
+remark: 'remarks?|notes?|comments?'

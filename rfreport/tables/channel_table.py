@@ -15,7 +15,7 @@ from rfreport.tables.apply.entries import Numbers
 from rfreport.tables.figures import Dimension, figures_in
 from rfreport.tables.opening import open_page
 from rfreport.tables.page import Cell, column_letters
-from rfreport.tables.recipe import IGNORE
+from rfreport.tables.recipe import IGNORE, REMARK
 from rfreport.tables.request import Request
 from rfreport.tables.sheet import Sheet, without_ignored
 from rfreport.tables.texts import BRACKETS, is_placeholder, is_value, tidy
@@ -83,7 +83,10 @@ def read_channels(request: Request, intake: Intake) -> Sequence:
         )
     rows = [row for row in range(start, len(sheet.page.rows)) if _is_data(sheet, row, headings)]
     bounds.check_table(page.path, modes=len(rows))
-    _refuse_prose(sheet, {*range(top, start), *rows})
+    remarks = [
+        sheet.page.cell(row, each.cell.column) for each in headings if each.key == REMARK for row in rows
+    ]
+    _refuse_prose(sheet, {*range(top, start), *rows}, remarks)
     _refuse_unplaced(sheet, headings, rows)
     channels = list(_channels(sheet, headings, rows))
     sheet.stop_if_refused()
@@ -99,12 +102,12 @@ def _is_data(sheet: Sheet, row: int, headings: list[Heading]) -> bool:
     return len(set(filter(None, sheet.page.rows[row]))) > 1 and any(map(is_value, texts))
 
 
-def _refuse_prose(sheet: Sheet, placed: set[int]) -> None:
+def _refuse_prose(sheet: Sheet, placed: set[int], remarks: list[Cell]) -> None:
     """A title or note that holds a figure, or heads a second table, may change what the rows mean."""
     others = (
         cell for row in range(len(sheet.page.rows)) if row not in placed for cell in sheet.page.filled(row)
     )
-    for cell in (*others, *sheet.page.asides):
+    for cell in (*others, *remarks, *sheet.page.asides):
         figures = [each for each in figures_in(cell.text) if each.dimension is not Dimension.FREQUENCY]
         if figures or is_value(cell.text) or _key_and_unit(cell.text)[1]:
             hint = (
@@ -112,7 +115,7 @@ def _refuse_prose(sheet: Sheet, placed: set[int]) -> None:
                 f"{sheet.ignoring(cell)}."
             )
             sheet.refuse(
-                cell, f"{quoted(cell.text)} stands outside the table, and may change its figures.", hint
+                cell, f"{quoted(cell.text)} is no row of the table, and may change its figures.", hint
             )
 
 
@@ -134,7 +137,7 @@ def _refuse_unplaced(sheet: Sheet, headings: list[Heading], rows: list[int]) -> 
 
 
 def _channels(sheet: Sheet, headings: list[Heading], rows: list[int]) -> Iterator[Node]:
-    used = [each for each in headings if each.key not in (None, IGNORE)]
+    used = [each for each in headings if each.key not in (None, IGNORE, REMARK)]
     measured = [each.cell.column for each in used if each.key not in ("mode", "verdict")]
     numbers = Numbers((sheet.page.cell(row, column).text for row in rows for column in measured), sheet)
     mode: dict[str, Node] = {}

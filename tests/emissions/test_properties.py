@@ -1,8 +1,8 @@
 """Worse or less evidence never helps.
 
 The rules make two exceptions, and both are left out by name. The fundamental, and an emission's own peak,
-are ceilings for other readings, so raising one can lift that objection. And a gap that is about one
-emission goes when that emission's reading is withdrawn.
+are ceilings for other readings, so raising one can lift that objection. And a gap goes with the reading that
+raised it: that of the emission itself, or under 15.247 a carrier that is too weak for its spurious emissions.
 """
 
 from hypothesis import given
@@ -73,7 +73,8 @@ def test_properties_of_removing_a_reading(keys, data):
         keys["readings"].pop(data.draw(st.integers(0, len(keys["readings"]) - 1)))
     before = result_of(keys)
     mhz = float(keys["readings"].pop(data.draw(st.integers(0, len(keys["readings"]) - 1))).split()[0])
-    if result_of(keys)["verdict"] == "compliant":
+    was_optional_carrier = keys["rules"] == "fcc-15.247" and is_ceiling(before, mhz, "AV")
+    if result_of(keys)["verdict"] == "compliant" and not was_optional_carrier:
         at = (f"at {mhz:.9g} MHz", f"at {mhz / 1000:.9g} GHz", f"at {mhz * 1000:.9g} kHz")
         open_gaps = [gap["what"] for gap in before["not_tested"] if not gap["reason"]]
         assert [gap for gap in open_gaps if not any(each in gap for each in at)] == []
