@@ -38,7 +38,11 @@ def _fault(case: Case, text: str, kind: str, needed: str) -> str:
     is_denied = any(re.search(each, rest if kind == CONDUCTED else plain) for each in own["denials"])
     if is_denied or not grounds:
         return f"The reason {quoted(text)} does not plainly say {needed}"
-    known = {*own["words"].split(), *_kinds()["words"].split(), *_words_in(case.names.lower())}
+    known = {
+        *own["words"].split(),
+        *_kinds()["words"].split(),
+        *_words_in(f"{case.names} {case.standard.regulator}".lower()),
+    }
     if unknown := [word for word in _words_in(rest) if word not in known]:
         return f"The reason {quoted(text)} may be limited by {quoted(unknown[0])}. Say only {needed}"
     return ""

@@ -55,7 +55,7 @@ below the fundamental:
 # These may stand in any reason.
 words: >-
   a according alone all also an and any applicable applies apply are as at be because been both but by can
-  cannot cfr clause device do does due dut equipment eut fcc fob for from has have hence in is it item module
+  cannot cfr clause device do does due dut equipment eut fob for from has have hence in is it item module
   n na need needed no none not nothing of on or part per performed product radar radio remote required
   requirement rule s sample section sensor since so tag test tested testing that the there therefore this thus
   to transmitter under unit was were which with

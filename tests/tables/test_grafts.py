@@ -42,12 +42,14 @@ HARMLESS = [
 OTHER_COLUMNS = [("Icc (mA)", "420"), ("Run no.", "4"), ("Dwell (ms)", "400"), ("Temp", "55")]
 PLACES = st.sampled_from(["title", "note", "heading", "remark", "column"])
 RADIATED = """
-transmitters: {T: {frequency: 915 MHz, eirp: 0 dBm}}
+transmitters: {T: {frequency: 2440 MHz, eirp: 0 dBm}}
 emissions:
   transmitter: T
   rules: fcc-15.209
   no_readings: {conducted: Battery., 9 kHz-30 MHz: Noise., 1-40 GHz: Noise.}
-  radiated: {S: {distance: 3 m, readings: t.csv}}
+  radiated:
+    S: {distance: 3 m, readings: t.csv}
+    Carrier: {distance: 3 m, readings: {frequency: 2440 MHz, level: 53.9 dBµV/m, detector: peak}}
 """
 DEVICES = {True: RADIATED, False: "transmitters: {T: {gain: 6 dBi, modes: t.csv}}"}
 
