@@ -39,13 +39,17 @@ def write_synced(path: Path, data: bytes) -> None:
         os.fsync(file.fileno())
 
 
+def refuse_if_read_only(path: Path) -> None:
+    """A rename would ignore the read-only mark that someone set to protect the file."""
+    if path.exists() and not path.stat().st_mode & stat.S_IWUSR:
+        raise PermissionError(errno.EACCES, "the file is read-only")
+
+
 def write_whole(path: Path, data: bytes) -> None:
     """Put `data` at `path` in one step, or leave what is there untouched."""
     partial = partial_name(path.parent)
     try:
-        # A rename would ignore the read-only mark that someone set to protect the file.
-        if path.exists() and not path.stat().st_mode & stat.S_IWUSR:
-            raise PermissionError(errno.EACCES, "the file is read-only")
+        refuse_if_read_only(path)
         path.parent.mkdir(parents=True, exist_ok=True)
         write_synced(partial, data)
         partial.replace(path)

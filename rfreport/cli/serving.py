@@ -48,7 +48,7 @@ def edit(file: Path | None, port: int, open_browser: bool | None) -> None:
 
     bench = Workbench(file)
     _serve(workbench_app(bench), port, f"{bench.secret}/", open_browser)
-    for path in bench.session.rescue() if bench.session else ():
+    for path in bench.rescue.copies:
         click.echo(f"Some changes were not saved. They are kept in {path}.", err=True)
 
 

@@ -4,7 +4,7 @@ Libraries that load and dump a file keep its comments, but not its spacing, quot
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,8 +14,9 @@ import yaml
 from rfreport.declaration import yaml_reader
 from rfreport.declaration.yaml_writer import block_lines, inline, quoted_if_needed
 from rfreport.errors import InputError, Place, Problem
+from rfreport.inputs import tree
 from rfreport.inputs.encoding import codec_of
-from rfreport.packaged import LOADER
+from rfreport.inputs.tree import Node
 
 Keys = Sequence[str | int]
 
@@ -61,39 +62,70 @@ def edited(data: bytes, path: Path, edits: Sequence[Edit]) -> bytes:
     codec = codec_of(data, path, yaml_reader.declared_encoding(data))
     mark, text = re.fullmatch("(?s)(\ufeff?)(.*)", data.decode(codec)).groups()  # type: ignore[union-attr]
     for edit in edits:
-        try:
-            changed = _apply(text, edit)
-            is_sound = _is_as_meant(text, changed, edit)
-            (mark + changed).encode(codec)
-        except (yaml.YAMLError, LookupError, TypeError, UnicodeError) as error:
-            raise _cannot(path, edit) from error
-        if not is_sound:
-            raise _cannot(path, edit)
+        # A value that is set again part by part keeps the comments among its parts.
+        ways = (list(_in_parts(plain_of(text, path), edit)), [edit])
+        changed = next((each for way in ways if (each := _tried(text, way)) is not None), None)
+        if changed is None:
+            raise _cannot(
+                path, edit, "cannot be changed as the file is written.", "Change it in a text editor."
+            )
         text = changed
+        try:
+            text.encode(codec)
+        except UnicodeError as error:
+            message = f"cannot be written in the file's encoding, {codec}."
+            raise _cannot(path, edit, message, "Save the file as UTF-8 in a text editor.") from error
     return (mark + text).encode(codec)
 
 
-def _cannot(path: Path, edit: Edit) -> InputError:
-    hint = "Change it in a text editor, and save the file as UTF-8."
-    return InputError(
-        Problem(Place(path), "cannot be changed as the file is written.", hint, ".".join(map(str, edit.keys)))
-    )
+def _cannot(path: Path, edit: Edit, message: str, hint: str) -> InputError:
+    return InputError(Problem(Place(path), message, hint, ".".join(map(str, edit.keys))))
 
 
-class _Loader(LOADER):  # type: ignore[misc]
-    def construct_scalar(self, node: Any) -> Any:
-        return None if not node.style and node.value in yaml_reader.NULLS else node.value
+def _tried(text: str, edits: Sequence[Edit]) -> str | None:
+    """None unless the reader finds the result to be as it was meant."""
+    for edit in edits:
+        try:
+            before, text = text, _apply(text, edit)
+            if not _is_as_meant(before, text, edit):
+                return None
+        except (InputError, LookupError, TypeError):
+            return None
+    return text
 
 
-def plain_of(text: str) -> Any:
-    """The text as plain data. Each alias is copied out, so that a change to one place shows in no other."""
+def _in_parts(whole: Any, edit: Edit) -> Iterator[Edit]:
+    """The same change, as edits of the innermost values that differ."""
+    old, new = whole, edit.value
+    for key in edit.keys:
+        old = old[key] if key in _keys_of(old) else None
+    # A list's items are known only by their places, which shift if it grows or shrinks.
+    are_alike = type(old) is type(new) and (isinstance(new, dict) or _keys_of(old) == _keys_of(new))
+    # With no key in common, a mapping is another one, and its order may matter.
+    if edit.action != "set" or not are_alike or not any(key in _keys_of(old) for key in _keys_of(new)):
+        yield edit
+        return
+    for key in _keys_of(new):
+        if key not in _keys_of(old) or old[key] != new[key]:
+            yield from _in_parts(whole, Edit((*edit.keys, key), new[key]))
+    yield from (Edit((*edit.keys, key), action="remove") for key in _keys_of(old) if key not in _keys_of(new))
 
-    def copied(value: Any) -> Any:
-        if isinstance(value, dict):
-            return {key: copied(inner) for key, inner in value.items()}
-        return list(map(copied, value)) if isinstance(value, list) else value
 
-    return copied(yaml.load(text, _Loader) or {})
+def _keys_of(value: Any) -> Collection[Any]:
+    return value.keys() if isinstance(value, dict) else range(len(value) if isinstance(value, list) else 0)
+
+
+def plain_of(text: str, path: Path = Path()) -> Any:
+    """The text as the reader sees it, as plain data. A "~" is None."""
+
+    def plain(node: Node | None) -> Any:
+        if isinstance(node, tree.Mapping):
+            return {key: plain(inner) for key, inner in node.items.items()}
+        if isinstance(node, tree.Sequence):
+            return list(map(plain, node.items))
+        return node.text if isinstance(node, tree.Scalar) else None
+
+    return plain(yaml_reader.tree_of(text, path)) or {}
 
 
 def applied(holder: Any, edit: Edit) -> Any:
@@ -117,8 +149,10 @@ def applied(holder: Any, edit: Edit) -> Any:
 def _is_as_meant(before: str, after: str, edit: Edit) -> bool:
     """An alias follows its anchor, so in a file that has one, other places may change too."""
     got = plain_of(after)
-    if any(isinstance(event, yaml.AliasEvent) for event in yaml.parse(after, _Loader)):
-        return edit.action != "set" or bool(applied(got, edit) == got)
+    if any(isinstance(event, yaml.AliasEvent) for event in yaml_reader.events_in(after)):
+        # Any edit but the removal of a list's item changes nothing when it is made a second time.
+        removes_item = edit.action == "remove" and isinstance(edit.keys[-1], int)
+        return removes_item or bool(applied(got, edit) == got)
     return bool(applied(plain_of(before), edit) == got)
 
 
@@ -137,9 +171,7 @@ def _spans(event: Any, events: Iterator[Any], text: str) -> _Span:
 def _apply(text: str, edit: Edit) -> str:
     newline = "\r\n" if "\r\n" in text else "\n"
     events = (
-        e
-        for e in yaml.parse(text, yaml.BaseLoader)
-        if isinstance(e, yaml.NodeEvent | yaml.CollectionEndEvent)
+        e for e in yaml_reader.events_in(text) if isinstance(e, yaml.NodeEvent | yaml.CollectionEndEvent)
     )
     first = next(events, None)
     if first is None:
@@ -150,7 +182,11 @@ def _apply(text: str, edit: Edit) -> str:
     for depth, key in enumerate(edit.keys):
         at, rest = holder.index(key), edit._replace(keys=edit.keys[depth + 1 :])
         if at is None:
-            return _added(text, holder, key, applied(None, rest), newline) if edit.action == "set" else text
+            # A key that "<<" brings in is overridden whole, so the rest of its value is written out too.
+            old = plain[key] if key in _keys_of(plain) else None
+            value = applied(old, rest)
+            is_needed = edit.action == "set" or (old is not None and rest.keys and value != old)
+            return _added(text, holder, key, value, newline) if is_needed else text
         inner, plain = holder.values[at], plain[key]
         if not rest.keys and edit.action == "rename":
             return text[: holder.keys[at].start] + quoted_if_needed(edit.value) + text[holder.keys[at].end :]

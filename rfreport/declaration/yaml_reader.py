@@ -5,6 +5,7 @@ expansion are bounded while the file is being read.
 """
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -18,7 +19,7 @@ from rfreport.inputs.encoding import CODECS, decode
 from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, Sequence
 from rfreport.packaged import LOADER
 
-NULLS = frozenset({"~", "null", "Null", "NULL"})
+_NULLS = frozenset({"~", "null", "Null", "NULL"})
 _STANDARD_TAG = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp|merge)")
 # Word processors and web pages turn an indent into spaces that YAML takes for letters.
 _ODD_INDENT = re.compile(r"^[ \xa0]*\xa0|(?<=:)\xa0", re.MULTILINE)
@@ -65,13 +66,7 @@ class _Anchored(NamedTuple):
 @lru_cache(maxsize=64)
 def parse(data: bytes, path: Path) -> Parsed:
     """Cached, because every model of a family reads the same lab and module files."""
-    text = _ODD_INDENT.sub(lambda odd: " " * len(odd[0]), decode(data, path, declared_encoding(data)))
-    builder = _Builder(text, path)
-    try:
-        for event in yaml.parse(text, LOADER):
-            builder.take(event)
-    except yaml.YAMLError as error:
-        raise InputError(*builder.problems, _syntax_problem(error, text, path)) from error
+    builder = _built(decode(data, path, declared_encoding(data)), path)
     if builder.root is None:
         hint = 'Write a declaration in it; "rfreport new" gives a starter.'
         raise InputError(Problem(Place(path), "the file is empty.", hint))
@@ -79,6 +74,29 @@ def parse(data: bytes, path: Path) -> Parsed:
         hint = 'A declaration is YAML with lines such as "device:" and "transmitters:".'
         raise InputError(Problem(builder.root.place, "the file holds no keys.", hint))
     return Parsed(builder.root, tuple(builder.problems), tuple(builder.notices))
+
+
+def events_in(text: str) -> Iterator[Any]:
+    """Their marks count the characters of `text`. The editor reads these too, so that the two agree."""
+    return iter(yaml.parse(_with_plain_indents(text), LOADER))
+
+
+def _with_plain_indents(text: str) -> str:
+    return _ODD_INDENT.sub(lambda odd: " " * len(odd[0]), text)
+
+
+def tree_of(text: str, path: Path) -> Node | None:
+    return _built(text, path).root
+
+
+def _built(text: str, path: Path) -> "_Builder":
+    builder = _Builder(text, path)
+    try:
+        for event in events_in(text):
+            builder.take(event)
+    except yaml.YAMLError as error:
+        raise InputError(*builder.problems, _syntax_problem(error, text, path)) from error
+    return builder
 
 
 def declared_encoding(data: bytes) -> str | None:
@@ -147,7 +165,7 @@ class _Builder:
     def _scalar(self, event: Any, place: Place) -> None:
         text, plain = event.value, not event.style
         is_key = self._open and isinstance(self._open[-1].node, Mapping) and self._open[-1].key is None
-        node = Removal(place) if plain and text in NULLS and not is_key else Scalar(text, place)
+        node = Removal(place) if plain and text in _NULLS and not is_key else Scalar(text, place)
         if plain and text and (cut := _CUT_AT_HASH.match(self.text, event.end_mark.index)):
             message = f"{place}: {quoted(cut[0].strip())} is read as a comment. If it belongs to "
             self.notices.append(Notice("cut-at-hash", f"{message}{quoted(text)}, quote the whole value."))

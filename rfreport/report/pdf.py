@@ -21,8 +21,8 @@ Word output needs no Pango (add "-o report.docx"), nor do checking and HTML. To 
   Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   macOS:           brew install pango
                    If it is still not found: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
-  Windows:         install MSYS2, and in its shell run: pacman -S mingw-w64-x86_64-pango
-                   Then: set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"""
+  Windows:         install MSYS2, and in its shell run: pacman -S mingw-w64-ucrt-x86_64-pango
+                   If it is not in C:\\msys64: set WEASYPRINT_DLL_DIRECTORIES to its folder ucrt64\\bin"""
 _FONT_HELP = (
     "Install a font that has it, or write the text without it. For Chinese, Japanese and Korean "
     "on Debian or Ubuntu: sudo apt-get install fonts-noto-cjk"

@@ -23,6 +23,7 @@ from rfreport.tables.propose.power import POWER_WORDS
 from rfreport.workbench import views
 from rfreport.workbench.changes import FormChange, edits_for, pasted_rows
 from rfreport.workbench.form import Json, node_at
+from rfreport.workbench.rescue import Rescue
 from rfreport.workbench.server import REPORT_POLICY, guarded_app
 from rfreport.workbench.session import Session
 from rfreport.workflows import issue as issuing
@@ -61,6 +62,7 @@ class Workbench:
         self.secret, self.lock = secrets.token_urlsafe(24), threading.Lock()
         self.folder, self.suggested = (path.parent, path.name) if path else (Path(), "device.yaml")
         self.session = Session(path) if path and path.exists() else None
+        self.rescue = Rescue()
 
     @property
     def _open(self) -> Session:
@@ -251,7 +253,10 @@ def workbench_app(bench: Workbench) -> Flask:
     def act(_: str, action: str) -> Response:
         asked = Asked.model_validate_json(request.get_data() or b"{}")
         with bench.lock:
-            return jsonify((actions.get(action) or abort(HTTPStatus.NOT_FOUND))(asked))
+            try:
+                return jsonify((actions.get(action) or abort(HTTPStatus.NOT_FOUND))(asked))
+            finally:
+                bench.rescue.keep(bench.session.unsaved() if bench.session else {})
 
     @app.errorhandler(Error)
     @app.errorhandler(OSError)

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Annotated, Any, Literal
 
-import yaml
 from pydantic import BaseModel, Field
 
 from rfreport.declaration.yaml_editor import Edit, plain_of
-from rfreport.errors import Error, quoted
+from rfreport.errors import Error, InputError, quoted
 from rfreport.inputs import bounds, tree
 from rfreport.inputs.tree import Mapping, Node, Sequence
 from rfreport.workbench.form import Keys, mode_columns, node_at
@@ -46,7 +45,7 @@ def _typed(text: str, *, takes_structure: bool) -> Any:
     if is_structure and is_shallow and not may_have_alias:
         try:
             return plain_of(f"value: {text}")["value"]
-        except (yaml.YAMLError, TypeError):
+        except (InputError, KeyError, TypeError):
             return text  # it is half typed, and validation says so
     return text
 

@@ -1,5 +1,6 @@
 """The files that are being edited: what is on disk, what is not saved yet, and what can be undone."""
 
+import contextlib
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -11,10 +12,10 @@ from rfreport.declaration import reuse
 from rfreport.declaration.load import Member, read_members
 from rfreport.declaration.yaml_editor import Edit, edited
 from rfreport.errors import Error, InputError, Place, Problem
-from rfreport.files import write_whole
 from rfreport.inputs.encoding import read_bytes
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Scalar
+from rfreport.workflows.users_files import locked, rewrite
 
 _MOST_UNDOS = 200
 
@@ -51,18 +52,18 @@ class Session:
         self._known: set[str] = set()
         self._typed: _Typed | None = None
 
-    def _unsaved(self) -> dict[Path, bytes]:
+    def unsaved(self) -> dict[Path, bytes]:
         return {path: draft.data for path, draft in self.drafts.items()}
 
     def trees(self) -> tuple[Mapping, Mapping]:
         """The declaration as it is written, and with all that it inherits."""
-        intake = Intake(unsaved=self._unsaved())
+        intake = Intake(unsaved=self.unsaved())
         own = reuse.read_file(self.path, Place(self.path), intake)
         return own, reuse.with_linked_files(reuse.extended(own, intake), intake)
 
     def lab_file(self) -> Path | None:
         """The lab's own file, which receives the edits to the lab. None if the declaration names none."""
-        intake = Intake(unsaved=self._unsaved())
+        intake = Intake(unsaved=self.unsaved())
         lab = reuse.extended(reuse.read_file(self.path, Place(self.path), intake), intake).get("lab")
         return lab.path if isinstance(lab, Scalar) and lab.text.strip() else None
 
@@ -70,7 +71,7 @@ class Session:
         """A mistake that stops the whole family from being read is returned as one nameless member."""
         self.files = set()
         try:
-            return read_members(self.path, VOCABULARY, watched=self.files, unsaved=self._unsaved())
+            return read_members(self.path, VOCABULARY, watched=self.files, unsaved=self.unsaved())
         except InputError as error:
             return [Member(None, None, error.problems)]
 
@@ -161,19 +162,14 @@ class Session:
 
     def save(self) -> None:
         """Nothing is written while any file has changed on disk."""
-        if not self.conflicts():
-            for path in list(self.drafts):
-                write_whole(path, self.drafts[path].data)
+        with contextlib.ExitStack() as locks:
+            for path in sorted(self.drafts):
+                locks.enter_context(locked(path))
+            for path in () if self.conflicts() else list(self.drafts):
+                rewrite(path, self.drafts[path].data)
                 del self.drafts[path]
                 self._earlier, self._typed = [], None
 
     def require_saved(self) -> None:
         if self.drafts:
             raise Error("Save your changes first.")
-
-    def rescue(self) -> list[Path]:
-        """Keeps unsaved work beside its file."""
-        kept = {path.with_name(f"{path.name}.unsaved"): draft for path, draft in self.drafts.items()}
-        for path, draft in kept.items():
-            write_whole(path, draft.data)
-        return list(kept)

@@ -1,15 +1,16 @@
 """Finds the lab in a file that a command is to read or add to."""
 
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rfreport.declaration import reuse
 from rfreport.declaration.models.lab import Lab
 from rfreport.declaration.yaml_editor import Edit, edited
 from rfreport.errors import InputError, Place, Problem
-from rfreport.files import write_whole
 from rfreport.inputs.encoding import read_bytes
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping
+from rfreport.workflows.users_files import locked, rewrite
 
 
 def lab_in(path: Path) -> tuple[tuple[str, ...], Mapping, Mapping]:
@@ -25,11 +26,13 @@ def lab_in(path: Path) -> tuple[tuple[str, ...], Mapping, Mapping]:
     return keys, lab, whole
 
 
+def change_lab(path: Path, edits: Callable[[tuple[str, ...], Mapping, Mapping], Sequence[Edit]]) -> None:
+    """`edits` is given what `lab_in` finds, once nobody else can change it."""
+    with locked(path):
+        wanted = edits(*lab_in(path))
+        rewrite(path, edited(read_bytes(path, Place(path)), path, wanted))
+
+
 def save_recipe(path: Path, name: str, headings: tuple[str, ...], columns: dict[str, str]) -> None:
-    keys, own, _ = lab_in(path)
     recipe = {"headings": list(headings)} | ({"columns": columns} if columns else {})
-    if isinstance(own.get("recipes"), Mapping):
-        edit = Edit((*keys, "recipes", name), recipe)
-    else:
-        edit = Edit((*keys, "recipes"), {name: recipe})
-    write_whole(path.resolve(), edited(read_bytes(path, Place(path)), path, [edit]))
+    change_lab(path, lambda keys, *_: [Edit((*keys, "recipes", name), recipe)])

@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rfreport.declaration.yaml_editor import Edit, applied, edited
+from rfreport.errors import InputError
 from tests.support import DEVICES
 
 
@@ -29,6 +30,16 @@ def after(text, *edits, encoding="utf-8"):
         ("a: >\n  long\n  text\nb: 1\n", Edit(["a"], "short"), "a: short\nb: 1\n"),
         ("a: &x {n: 1}\nb: *x\n", Edit(["b", "n"], "2"), "a: &x {n: 1}\nb: {n: 2}\n"),
         ("a:  # c\n  b: 1\n", Edit(["a"], "Wi-Fi: 5", "rename"), '"Wi-Fi: 5":  # c\n  b: 1\n'),
+        ("a: 1\t# tab\nb: 2\t\n", Edit(["b"], "3"), "a: 1\t# tab\nb: 3\t\n"),
+        ("é: 😀\r\nb:\r\n\xa0 c: 1\r\n", Edit(["b", "c"], "2"), "é: 😀\r\nb:\r\n\xa0 c: 2\r\n"),
+        ("<<: {a: [x]}\n", Edit(["a", 1], "y"), "<<: {a: [x]}\na: [x, y]\n"),
+        ("<<: {a: {b: 1, c: 2}}\n", Edit(["a", "c"], action="remove"), "<<: {a: {b: 1, c: 2}}\na: {b: 1}\n"),
+        (
+            "a:\n  b: 1  # x\n  # y\n  c: 2\n",
+            Edit(["a"], {"b": "1", "c": "3"}),
+            "a:\n  b: 1  # x\n  # y\n  c: 3\n",
+        ),
+        ("a: [&x p, q, r]\nb: *x\n", Edit(["a", 1], action="remove"), "a: [&x p, r]\nb: *x\n"),
         ("# only a comment", Edit(["a"], "1"), "# only a comment\na: 1\n"),
     ],
 )
@@ -65,3 +76,15 @@ def test_properties_of_any_edit_to_an_example(text, value, action, data):
     changed = after(text, edit)
     assert yaml.load(changed, yaml.BaseLoader) == applied(before, edit)
     assert changed.splitlines()[0] == text.splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "edit", "why"),
+    [
+        ("x: &x {a: 1}\ny: {<<: *x}\n", Edit(["y", "a"], action="remove"), "as the file is written"),
+        ("a: [1\n", Edit(["a"], "2"), "not valid YAML"),
+    ],
+)
+def test_an_edit_that_cannot_be_made_says_why(text, edit, why):
+    with pytest.raises(InputError, match=why):
+        after(text, edit)

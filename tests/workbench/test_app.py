@@ -132,7 +132,8 @@ def test_groups_follow_a_radio_that_is_renamed_or_removed(examples):
     assert results_of("level-radar.yaml").check("density-sum")["transmitters"] == ["Radar", "Bluetooth: LE"]
 
 
-def test_a_stopped_server_keeps_unsaved_work_beside_the_file(here):
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGHUP", "SIGKILL"])
+def test_a_stopped_server_keeps_unsaved_work_beside_the_file(stop, here):
     write("d.yaml", COMPLETE)
     with subprocess.Popen(
         [*RFREPORT, "edit", "d.yaml", "--no-open"], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
@@ -141,9 +142,20 @@ def test_a_stopped_server_keeps_unsaved_work_beside_the_file(here):
         body = b'{"change": {"action": "set", "keys": ["device", "model"], "value": "N"}}'
         request = urllib.request.Request(f"{url}edit", body, {"Origin": url.rsplit("/", 2)[0]})
         urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request).close()
-        server.send_signal(signal.SIGINT)
-        assert "d.yaml.unsaved" in server.communicate(timeout=60)[1]
+        server.send_signal(getattr(signal, stop))
+        assert ("d.yaml.unsaved" in server.communicate(timeout=60)[1]) == (stop == "SIGINT")
     assert (Path("d.yaml").read_text(), Path("d.yaml.unsaved").read_text()) == (
         COMPLETE,
         COMPLETE.replace("model: M", "model: N"),
     )
+
+
+def test_the_copy_of_unsaved_work_goes_with_a_save_and_spares_an_earlier_one(here):
+    write("d.yaml", COMPLETE)
+    write("d.yaml.unsaved", "earlier")
+    client = Client("d.yaml")
+    client.change("set", "device", "model", value="N")
+    assert "model: N" in Path("d.yaml.2.unsaved").read_text()
+    client.request("save")
+    assert sorted(path.name for path in here.iterdir()) == ["d.yaml", "d.yaml.unsaved"]
+    assert Path("d.yaml.unsaved").read_text() == "earlier"

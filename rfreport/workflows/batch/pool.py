@@ -7,6 +7,7 @@ moment stalls the rest. Here each worker has a pipe of its own, and every wait h
 import contextlib
 import multiprocessing
 import shutil
+import sys
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -22,6 +23,8 @@ REPORTS_PER_WORKER = 100
 # A short --timeout is meant for a report, and should not cut off a slow start.
 LEAST_START_S = 30
 _STARTS_PER_JOB = 3
+# Before Python 3.13, Windows waits on at most 63 handles at once.
+_MOST_JOBS_ON_WINDOWS = 61
 Finished = tuple[Task, Rendered | str]
 
 
@@ -48,7 +51,8 @@ class _Worker:
 class _Pool:
     def __init__(self, tasks: Sequence[Task], jobs: int, timeout_s: float) -> None:
         self.waiting, self.workers = deque(tasks), list[_Worker]()
-        self.jobs, self.timeout_s = min(jobs, len(tasks)), timeout_s
+        most = _MOST_JOBS_ON_WINDOWS if sys.platform == "win32" else jobs
+        self.jobs, self.timeout_s = min(jobs, most, len(tasks)), timeout_s
         self.failed_starts = 0
 
     def fill(self, templates: Path | None, scratch: str) -> None:

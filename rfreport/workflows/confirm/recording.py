@@ -1,6 +1,7 @@
 """Compares a rule table with the regulator's, and records a confirmation in the lab file."""
 
 import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -9,17 +10,15 @@ from rfreport.assessment.rule_data_notices import NAME_TO_FILL_IN
 from rfreport.assessment.rulebook import adopted_table, holds
 from rfreport.declaration.models.lab import Confirmation
 from rfreport.declaration.validation import validate
-from rfreport.declaration.yaml_editor import Edit, edited
-from rfreport.errors import Error, InputError, Place, quoted, suggest
-from rfreport.files import write_whole
+from rfreport.declaration.yaml_editor import Edit
+from rfreport.errors import Error, InputError, quoted, suggest
 from rfreport.inputs import tree
-from rfreport.inputs.encoding import read_bytes
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Sequence
 from rfreport.limits.limit_table import Table
 from rfreport.regulators.registry import ALL_TABLES, RULE_SETS
 from rfreport.workflows.confirm.pasted import agrees, find_values
-from rfreport.workflows.lab_file import lab_in
+from rfreport.workflows.lab_file import change_lab, lab_in
 
 
 class CellDifference(NamedTuple):
@@ -99,10 +98,15 @@ def record(path: Path, table: Table, by: str, *, against: str = "", values: list
             }
         except (ValueError, ArithmeticError) as error:
             raise Error(f"{table.id} cannot be adopted: {error}.") from error
-    keys, own, whole = lab_in(path)
+    change_lab(path, partial(_with_entry, entry))
+
+
+def _with_entry(entry: dict[str, Any], keys: tuple[str, ...], own: Mapping, whole: Mapping) -> list[Edit]:
     entries, keys = _entries(whole), (*keys, "confirmed")
     same = [
-        n for n, node in enumerate(entries) if table.id in (tree.text_at(node), tree.text_at(node, "table"))
+        n
+        for n, node in enumerate(entries)
+        if entry["table"] in (tree.text_at(node), tree.text_at(node, "table"))
     ]
     if isinstance(own.get("confirmed"), Sequence) and entries:
         edits = [Edit((*keys, n), action="remove") for n in reversed(same[1:])]
@@ -111,7 +115,7 @@ def record(path: Path, table: Table, by: str, *, against: str = "", values: list
         edits = [
             Edit(keys, [*(tree.to_plain(node) for n, node in enumerate(entries) if n not in same), entry])
         ]
-    write_whole(path.resolve(), edited(read_bytes(path, Place(path)), path, edits))
+    return edits
 
 
 def still_recalled(path: Path) -> list[str]:
