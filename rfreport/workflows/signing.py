@@ -5,9 +5,11 @@ import importlib
 import io
 import logging
 import re
+import urllib.request
 import warnings
 from pathlib import Path
 from typing import Any, NamedTuple
+from urllib.parse import urlsplit
 
 from rfreport.errors import Error, InputError, OutputError, Place, Problem, quoted
 from rfreport.files import digest
@@ -66,13 +68,43 @@ def _unfit(certificate: Any) -> str | None:
 
 
 def _time_stamper(url: str) -> Any:
-    from pyhanko.sign.timestamps import HTTPTimeStamper
+    import aiohttp
+    from pyhanko.sign.timestamps import HTTPTimeStamper, TimeStamper, TimestampRequestError
 
     if not re.match(r"(?i)https?://\S+$", url):
         raise Error(
             f"--timestamp {quoted(url)} is no address.\n  Give that of an RFC 3161 server, with http(s)://."
         )
-    return HTTPTimeStamper(url, timeout=_TIME_SERVER_WAIT_S)
+
+    class Stamper(TimeStamper):
+        """pyHanko's client heeds no proxy unless it is handed a session, which needs a running event loop."""
+
+        async def async_request_tsa_response(self, req: Any) -> Any:
+            proxy = _proxy_for(url)
+            async with aiohttp.ClientSession(proxy=proxy) if proxy else aiohttp.ClientSession() as session:
+                client = HTTPTimeStamper(url, timeout=_TIME_SERVER_WAIT_S, session=session)
+                try:
+                    return await client.async_request_tsa_response(req)
+                except (TimestampRequestError, TimeoutError) as error:
+                    raise ConnectionError(_why_no_stamp(error, proxy)) from error
+
+    return Stamper()  # type: ignore[no-untyped-call]
+
+
+def _proxy_for(url: str) -> str | None:
+    """Not aiohttp's `trust_env`, which would also send the time server a password from .netrc."""
+    parts = urlsplit(url)
+    proxy = urllib.request.getproxies().get(parts.scheme)
+    if not proxy or urllib.request.proxy_bypass(parts.netloc.rpartition("@")[2]):
+        return None
+    return proxy if "://" in proxy else f"http://{proxy}"
+
+
+def _why_no_stamp(error: Exception, proxy: str | None) -> str:
+    """In our own words, since aiohttp's may hold the proxy's password."""
+    status = getattr(error.__cause__, "status", 0)
+    why = f"the answer was HTTP {status}" if status else "no time stamp came back"
+    return f"through the proxy {proxy.partition('://')[2].rpartition('@')[2]}, {why}" if proxy else why
 
 
 def fingerprint_of(written: str) -> str:

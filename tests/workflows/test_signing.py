@@ -1,8 +1,12 @@
+import base64
 import datetime
+import http.client
 import json
+import os
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 from asn1crypto import keys, tsp
@@ -110,8 +114,10 @@ def test_with_an_unfit_key_nothing_is_issued(about, passphrase, why, here):
 
 
 @pytest.fixture
-def time_server():
+def time_server(monkeypatch):
     """pyHanko's dummy behind HTTP. It answers at / and fails at any other path."""
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)
     signing.require_pyhanko()
     from pyhanko.sign.timestamps import DummyTimeStamper
 
@@ -142,3 +148,66 @@ def test_a_time_stamp(time_server, here):
     assert sign("--timestamp", time_server).exit_code == 0
     result = run("verify", "d.yaml")
     assert (result.exit_code, "time-stamped" in result.stdout) == (0, True)
+
+
+@pytest.fixture
+def proxy(time_server):
+    """Its address, and what it was asked. It passes requests on to the time server, and refuses tunnels."""
+    asked = []
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            asked.append((self.command, self.path, self.headers["Proxy-Authorization"]))
+            onward = http.client.HTTPConnection(urlsplit(time_server).netloc)
+            onward.request("POST", "/", self.rfile.read(int(self.headers["Content-Length"])))
+            self.send_response(200)
+            self.send_header("Content-Type", "application/timestamp-reply")
+            self.end_headers()
+            self.wfile.write(onward.getresponse().read())
+            onward.close()
+
+        def do_CONNECT(self):
+            asked.append((self.command, self.path, self.headers["Proxy-Authorization"]))
+            self.send_error(407)
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        yield f"127.0.0.1:{server.server_port}", asked
+        server.shutdown()
+
+
+LOGIN = f"Basic {base64.b64encode(b'lab:p@ss').decode()}"
+
+
+@pytest.mark.parametrize(
+    ("variable", "start", "login"), [("HTTP_PROXY", "http://lab:p%40ss@", LOGIN), ("http_proxy", "", None)]
+)
+def test_a_time_stamp_is_had_through_the_proxy(variable, start, login, proxy, time_server, here, monkeypatch):
+    address, asked = proxy
+    monkeypatch.setenv(variable, start + address)
+    make_key()
+    assert sign("--timestamp", time_server).exit_code == 0
+    assert set(asked) == {("POST", time_server, login)}
+    assert "time-stamped" in run("verify", "d.yaml").stdout
+
+
+@pytest.mark.parametrize("variable", ["HTTP_PROXY", "HTTPS_PROXY"])
+def test_a_proxy_is_not_used_for_an_excepted_host_or_another_scheme(
+    variable, proxy, time_server, here, monkeypatch
+):
+    address, asked = proxy
+    monkeypatch.setenv(variable, f"http://{address}")
+    monkeypatch.setenv("NO_PROXY", "lab.example, 127.0.0.1" if variable == "HTTP_PROXY" else "")
+    make_key()
+    assert (sign("--timestamp", time_server).exit_code, asked) == (0, [])
+
+
+def test_a_proxy_that_refuses_is_named_without_its_password(proxy, time_server, here, monkeypatch):
+    address, asked = proxy
+    monkeypatch.setenv("HTTPS_PROXY", f"http://lab:p%40ss@{address}")
+    make_key()
+    result = sign("--timestamp", time_server.replace("http:", "https:"))
+    assert asked == [("CONNECT", urlsplit(time_server).netloc, LOGIN)]
+    assert (result.exit_code, FIRST.exists()) == (2, False)
+    assert f"through the proxy {address}, the answer was HTTP 407" in result.stderr
+    assert "lab:" not in result.stderr
