@@ -81,6 +81,11 @@ def _passphrase() -> str:
     help=f"Add a PAdES signature. The passphrase is asked for, or read from {PASSPHRASE_VARIABLE}.",
 )
 @click.option("--timestamp", "time_server", metavar="URL", help="With --sign: an RFC 3161 time-stamp server.")
+@click.option(
+    "--renamed-from",
+    metavar="NAME",
+    help="Go on from the history of this model or variant, which was renamed on purpose.",
+)
 @common.layout_option
 @common.rules_option
 @common.templates_option
@@ -90,6 +95,7 @@ def issue(
     reason: str,
     key_file: Path | None,
     time_server: str | None,
+    renamed_from: str | None,
     layout: str | None,
     rules: str | None,
     templates: Path | None,
@@ -106,7 +112,7 @@ def issue(
     if time_server and not key_file:
         raise Error("A time stamp is part of a signature.\n  Add --sign KEY.p12.")
     assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant))
-    pending = issuing.prepare(assessments, reason, templates)
+    pending = issuing.prepare(assessments, reason, templates, renamed_from)
     if key_file:
         signing.require_pyhanko()
     key = signing.read_key(key_file, _passphrase(), time_server) if key_file else None
@@ -140,21 +146,23 @@ def verify(file: Path, signers: tuple[str, ...]) -> None:
     """Check the issued revisions of FILE.
 
     Each is also recomputed with today's rules. The exit status is 1 if a PDF, a signature or a
-    result no longer agrees with its record.
+    result no longer agrees with its record, or if a history is gone or is another device's.
     """
     from rfreport.workflows.signing import fingerprint_of
     from rfreport.workflows.verify import verify as verify_revisions
     from rfreport.workflows.verify import what_was_proved
 
-    revisions = verify_revisions(file, list(map(fingerprint_of, signers)))
-    for folder, record, faults, notes in revisions:
+    found = verify_revisions(file, list(map(fingerprint_of, signers)))
+    for folder, record, faults, notes in found.revisions:
         name = f"{folder}: revision {record.revision} of {record.date}" if record else str(folder)
         signed = f", signed by {record.signature.subject}" if record and record.signature else ""
         signed += ", time-stamped" if record and record.time_stamped else ""
         state = click.style("FAILED", fg="red", bold=True) if faults else f"intact, results agree{signed}"
         click.echo("\n  ".join([f"{name}: {state}", *faults, *(f"note: {note}" for note in notes)]))
-    click.echo(what_was_proved(revisions, by_named_signer=bool(signers)))
-    common.finish(not any(each.faults for each in revisions))
+    for note in found.notes:
+        click.echo(f"note: {note}")
+    click.echo(what_was_proved(found, by_named_signer=bool(signers)))
+    common.finish(found.passes)
 
 
 COMMANDS = (diff, issue, verify)

@@ -43,6 +43,21 @@ def frozen_pdf(record: Record, path: Path) -> FrozenPdf:
     return FrozenPdf(pdf, faults)
 
 
+def is_issued_for(path: Path, model: str) -> bool:
+    """Whether there is an issued PDF of this model at `path`. No other render holds a seal."""
+    if not path.is_file():
+        return False
+    import pypdf
+
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        about = pypdf.PdfReader(path).metadata
+        # The title reads "RF Exposure Report: model, number".
+        return bool(about and about.get(f"/{SEAL_KEY}") and f": {model}," in f"{about.title},")
+    except Exception:  # a damaged PDF raises whatever its parser meets
+        return False
+
+
 def _contradictions(record: Record, reader: Any) -> Iterator[str]:
     """With no seal, what our own templates print is all that ties the two together."""
     if record.signature is None and "/AcroForm" in reader.root_object:

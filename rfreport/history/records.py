@@ -13,6 +13,8 @@ from rfreport.errors import InputError, Place, Problem
 FORMAT = 1
 RECORD_NAME = "record.json"
 RESTORE = "Restore it from a backup or from version control. Issued records are never edited."
+# A device's "variant", "model" and "file", or some of them.
+Names = dict[str, str | None]
 
 
 class _Frozen(BaseModel):
@@ -55,6 +57,14 @@ class Record(_Frozen):
     # Whether the PDF holds this record's seal. Release 0.1 wrote none.
     sealed: bool = False
     time_stamped: bool = False
+    # The declaration's name, without its folder. Older records have none.
+    file: str | None = None
+    # The names that the revision before had, where they differ.
+    renamed_from: Names = {}
+
+    @property
+    def model(self) -> str:
+        return str(self.results.get("model"))
 
     @property
     def variant(self) -> str | None:

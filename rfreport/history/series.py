@@ -5,6 +5,7 @@ import json
 import re
 import shutil
 import time
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,7 +13,7 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError
 
 from rfreport import files
-from rfreport.errors import Error, InputError, Notice, OutputError, Place, Problem
+from rfreport.errors import Error, InputError, Notice, OutputError, Place, Problem, quoted
 from rfreport.history.records import RECORD_NAME, RESTORE, Record, read_json, read_record, record_digest
 
 # The prefix keeps the folder of a model named 100 apart from that of the hundredth revision.
@@ -78,13 +79,16 @@ def series_of(declaration_path: Path, variant: str | None) -> Series:
     if variant is None:
         return _in_folder(top)
     name = files.safe_name(variant)
-    plain, apart = (
-        _in_folder(top / f"{_PREFIX}{each}")
-        for each in (name, f"{name}~{files.digest(variant.encode())[:8]}")
-    )
-    owners = {path: _owner(path, variant) for path in plain.own}
+    plain, apart = (_in_folder(top / each) for each in _folder_names(variant))
+    owners = _owners(plain, variant)
     names = set(owners.values()) or {end.variant for end in filter(None, [_end(plain)])}
-    if names == {variant} and not apart.own:
+    # A stranger's records under this name are not passed over, so that whoever uses the series reports them.
+    is_usurped = (
+        bool(plain.own)
+        and variant not in names
+        and (not _may_hold(plain.folder, owners[plain.own[-1]]) or _ends_as(plain, variant))
+    )
+    if (names == {variant} or is_usurped) and not apart.own:
         return plain
     is_first_issue = not names and not apart.own and not apart.end_path.exists()
     if is_first_issue and name == variant:
@@ -97,12 +101,54 @@ def series_of(declaration_path: Path, variant: str | None) -> Series:
     return Series(apart.folder, apart.own, tuple(path for path, owner in owners.items() if owner == variant))
 
 
-def _owner(path: Path, default: str) -> str | None:
-    """The variant of a record. A damaged one is given to `default`, whose series then reports it."""
+def _folder_names(variant: str) -> tuple[str, str]:
+    plain = f"{_PREFIX}{files.safe_name(variant)}"
+    return plain, f"{plain}~{files.digest(variant.encode())[:8]}"
+
+
+def _may_hold(folder: Path, variant: str | None) -> bool:
+    """Some file systems change the case of a name, or how its accents are stored."""
+    if variant is None:
+        return folder.suffix == ".revisions"
+    name = unicodedata.normalize("NFC", folder.name).casefold()
+    return name in (each.casefold() for each in _folder_names(variant))
+
+
+def _ends_as(series: Series, variant: str) -> bool:
+    end = _end(series)
+    return bool(end and end.variant == variant)
+
+
+def _owners(series: Series, default: str) -> dict[Path, str | None]:
+    """Each record's variant, by its latest name. A damaged one goes to `default`, whose series reports it."""
+    owners: dict[Path, str | None] = {}
+    for path in series.own:
+        try:
+            record = read_record(path)
+        except InputError:
+            owners[path] = default
+            continue
+        if "variant" in record.renamed_from:
+            owners = dict.fromkeys(owners, record.variant)
+        owners[path] = record.variant
+    return owners
+
+
+def last_record(series: Series) -> Record | None:
+    """None also if it is damaged, which the checks of its own series report."""
     try:
-        return read_record(path).variant
+        return read_record(series.paths[-1]) if series.paths else None
     except InputError:
-        return default
+        return None
+
+
+def place_fault(series: Series, last: Record) -> str | None:
+    """Why the series does not belong in its folder. This needs no declaration."""
+    # Older releases passed over such a folder, and gave the variant of its name one with a digest.
+    if _may_hold(series.folder, last.variant) or any(series.folder.parent.glob(f"{series.folder.name}~*/")):
+        return None
+    whose = f"variant {quoted(last.variant)}" if last.variant else "no variant"
+    return f"this history was issued for {whose}, and does not belong in this folder"
 
 
 def _end(series: Series) -> End | None:
@@ -118,6 +164,8 @@ def link_fault(series: Series, position: int, record: Record) -> str | None:
     """Why the record at this position, counted from 1, does not follow the one before it. None if it does."""
     if record.sequence != position:
         return f"it is number {record.sequence} of its series but stands at {position}: a revision is missing"
+    if (folder := series.own[position - 1].parent.name) != f"{position:03d}":
+        return f"it is number {position} of its series, but its folder is named {folder}"
     if record.previous_sha256 != (record_digest(series.own[position - 2]) if position > 1 else None):
         return "the record before it is not the one that it was issued after"
     return None

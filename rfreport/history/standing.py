@@ -11,7 +11,9 @@ from rfreport.declaration.models.document import EarlierRevision
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Problem
 from rfreport.history.difference import Difference, State, compare, declaration_in, state_as_issued, state_of
+from rfreport.history.ownership import foreign_fault, name_changes
 from rfreport.history.records import Change, Record, read_record
+from rfreport.history.roll import loss_faults
 from rfreport.history.series import Series, chain_faults, series_of
 from rfreport.history.stale import notice_of, with_results_as_before
 
@@ -41,10 +43,10 @@ class Standing:
     faults: tuple[Problem, ...] = ()
 
 
-def with_results_as_issued(declaration: Declaration) -> Declaration:
+def with_results_as_issued(declaration: Declaration, inherited: Series | None = None) -> Declaration:
     """A result that has not changed since the last revision holds where it held then."""
     try:
-        paths = series_of(declaration.path, declaration.variant).paths
+        paths = (inherited or series_of(declaration.path, declaration.variant)).paths
         issued = declaration_in(read_record(paths[-1]), paths[-1]) if paths else None
     except (InputError, OSError):
         return declaration  # whatever needs the record says what is wrong with it
@@ -52,12 +54,22 @@ def with_results_as_issued(declaration: Declaration) -> Declaration:
     return replace(held, stale_results=tuple(stale), notices=(*held.notices, *map(notice_of, stale)))
 
 
-def standing(assessment: Assessment, templates: Collection[str | None]) -> Standing:
-    """`templates` holds each digest that a record could have for the templates now in use."""
+def standing(
+    assessment: Assessment, templates: Collection[str | None], inherited: Series | None = None
+) -> Standing:
+    """`templates` holds each digest that a record could have for the templates now in use.
+
+    `inherited` is a history that was issued under another name, and that this device is to go on from.
+    """
     declaration = assessment.declaration
     report = declaration.paperwork.report
-    series = series_of(declaration.path, declaration.variant)
+    series = inherited or series_of(declaration.path, declaration.variant)
     records, faults = tuple(map(read_record, series.paths)), tuple(chain_faults(series))
+    if not records and declaration.variant:
+        faults += tuple(loss_faults(declaration.path, declaration.variant))
+    elif records and not inherited and (fault := foreign_fault(records[-1], series.paths[-1], declaration)):
+        # Nothing of another device's history may be printed in this one's report.
+        series, records, faults = Series(series.folder, ()), (), (*faults, fault)
     entries: tuple[EarlierRevision | Record, ...] = (*report.history, *records)
     known = [Revision(each.revision, each.date, each.reason) for each in entries]
     changes: tuple[Change, ...] = ()
@@ -66,11 +78,16 @@ def standing(assessment: Assessment, templates: Collection[str | None]) -> Stand
         issued = state_as_issued(last, series.paths[-1])
         difference = compare(issued, state_of(assessment, last))
         same_templates = last.templates_sha256 in templates
-        if same_templates and not faults and _is_as_issued(assessment, last, issued, difference):
+        if (
+            same_templates
+            and not faults
+            and not inherited
+            and _is_as_issued(assessment, last, issued, difference)
+        ):
             return Standing(
                 known[-1], tuple(known[:-1]), last.changes, series, records, unissued=False, is_issued=True
             )
-        changes = _listed(difference, same_templates)
+        changes = (*name_changes(last, declaration), *_listed(difference, same_templates))
     if records:
         reason = None
     elif known:

@@ -16,7 +16,9 @@ from rfreport.history.difference import (
     state_of,
     with_stale_results,
 )
-from rfreport.history.records import read_record
+from rfreport.history.ownership import called, foreign_fault, foreign_names, name_changes
+from rfreport.history.records import Change, read_record
+from rfreport.history.roll import loss_faults
 from rfreport.history.series import Series, all_series, chain_faults, series_of, top_folder
 from rfreport.history.stale import notice_of
 from rfreport.history.standing import templates_changed
@@ -32,7 +34,8 @@ class Compared(NamedTuple):
     # None for a variant that only one side has.
     before: State | None
     after: State | None
-    has_other_templates: bool = False
+    # What differs besides the inputs: the templates, or the variant or file that it was issued for.
+    other_changes: tuple[Change, ...] = ()
     notes: tuple[str, ...] = ()
     stale: tuple[Problem, ...] = ()
 
@@ -43,9 +46,7 @@ class Compared(NamedTuple):
     @property
     def difference(self) -> Difference:
         found = compare(self.before, self.after) if self.before and self.after else Difference([], [], [])
-        return (
-            replace(found, inputs=[*found.inputs, templates_changed()]) if self.has_other_templates else found
-        )
+        return replace(found, inputs=[*found.inputs, *self.other_changes])
 
     @property
     def model(self) -> str:
@@ -89,14 +90,24 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
         variant = assessment.declaration.variant if assessment else issued_variant
         against = f"revision {record.revision} of {record.date}" if record else "the issued revisions"
         each = _compared(variant, against, before, state_of(assessment, record) if assessment else None)
-        notes = [f"{fault.place.file}: {fault.message}" for fault in chain_faults(series)]
+        faults, changes = list(chain_faults(series)), []
+        if variant and not record:
+            faults += loss_faults(path, variant)
+        if (
+            record
+            and assessment
+            and (fault := foreign_fault(record, series.paths[-1], assessment.declaration))
+        ):
+            faults.append(fault)
+            changes = name_changes(record, assessment.declaration)
+            against += f", which was issued for {called(foreign_names(record, assessment.declaration))}"
+        notes = [f"{fault.place.file}: {fault.message} {fault.hint}".strip() for fault in faults]
         if record and options.templates:
-            each = each._replace(
-                has_other_templates=record.templates_sha256 not in record_digests(options.templates)
-            )
+            if record.templates_sha256 not in record_digests(options.templates):
+                changes.append(templates_changed())
         elif record and record.templates_sha256:
             notes.append("It was issued with templates of your own. To compare those too, give --templates.")
-        compared.append(each._replace(notes=tuple(notes)))
+        compared.append(each._replace(against=against, other_changes=tuple(changes), notes=tuple(notes)))
     if not any(each.before for each in compared):
         hint = 'Name a second file to compare with, or freeze a first revision with "rfreport issue".'
         raise InputError(Problem(Place(path), "no revision has been issued.", hint))

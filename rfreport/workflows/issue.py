@@ -7,29 +7,30 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from rfreport.assessment.assess import Assessment
+from rfreport.assessment.assess import Assessment, assess
 from rfreport.assessment.rule_data_notices import how_to_confirm
 from rfreport.declaration.models.fields import read_name
 from rfreport.errors import Error, InputError, Notice, Place, Problem, listed, quoted
 from rfreport.files import digest, safe_name
-from rfreport.history import records
+from rfreport.history import records, renaming, roll
 from rfreport.history.frozen_pdf import frozen_pdf
 from rfreport.history.meaning import image_digests
+from rfreport.history.ownership import former_names, signs_of_a_history
 from rfreport.history.records import Record
-from rfreport.history.series import freeze, series_of
-from rfreport.history.standing import Standing, standing
+from rfreport.history.series import Series, freeze, series_of
+from rfreport.history.standing import Standing, standing, with_results_as_issued
 from rfreport.report.parts.control import missing
 from rfreport.report.render import PDF, report_bytes
 from rfreport.report.templates import record_digests
 from rfreport.values.numbers import BadValueError
 from rfreport.version import __version__
 from rfreport.workflows import signing
+from rfreport.workflows.options import Options, members_of
 from rfreport.workflows.rendering import check_distinct_outputs
 
 _MEND_HISTORY = (
     "Nothing is issued on a broken history. Restore it from a backup or from version control. If it "
-    "is lost for "
-    'good, move it aside and declare the earlier revisions under "report.history".'
+    'is lost for good, move it aside and declare the earlier revisions under "report.history".'
 )
 
 
@@ -38,7 +39,9 @@ class Pending(NamedTuple):
     revision: Standing
 
 
-def prepare(assessments: Sequence[Assessment], reason: str, templates: Path | None) -> list[Pending]:
+def prepare(
+    assessments: Sequence[Assessment], reason: str, templates: Path | None, renamed_from: str | None = None
+) -> list[Pending]:
     """The devices that have something to issue. Raises if any of them may not be issued, or none has."""
     try:
         reason = read_name(reason)
@@ -48,9 +51,13 @@ def prepare(assessments: Sequence[Assessment], reason: str, templates: Path | No
         raise Error("--reason is empty.\n  Say why this revision is issued: the report prints it.")
     check_distinct_outputs(each.declaration for each in assessments)
     digests = record_digests(templates)
-    standings = [standing(each, digests) for each in assessments]
-    if faults := [fault for each in standings for fault in _history_faults(each)]:
-        raise InputError(*(replace(fault, hint=_MEND_HISTORY) for fault in faults))
+    heirs = _heirs(assessments, renamed_from) if renamed_from is not None else {}
+    assessments = [_heeding(each, heirs.get(each.declaration.variant)) for each in assessments]
+    standings = [standing(each, digests, heirs.get(each.declaration.variant)) for each in assessments]
+    if faults := [
+        fault for pair in zip(assessments, standings, strict=True) for fault in _history_faults(*pair)
+    ]:
+        raise InputError(*faults)
     pending = [
         Pending(each, replace(now, current=now.current._replace(reason=reason), unissued=False))
         for each, now in zip(assessments, standings, strict=True)
@@ -67,10 +74,30 @@ def prepare(assessments: Sequence[Assessment], reason: str, templates: Path | No
     return pending
 
 
-def _history_faults(revision: Standing) -> Iterator[Problem]:
-    yield from revision.faults
+def _heirs(assessments: Sequence[Assessment], former: str) -> dict[str | None, Series]:
+    declarations = [each.declaration for each in assessments]
+    options = Options(declarations[0].rules, declarations[0].paperwork.report.layout, heeds_issued=False)
+    declared = [each.variant for each in members_of(declarations[0].path, options)]
+    return renaming.handed_over(former, declarations, declared)
+
+
+def _heeding(assessment: Assessment, inherited: Series | None) -> Assessment:
+    """The file was read without the history that it now inherits, so a kept result has yet to be noticed."""
+    declaration = assessment.declaration
+    if not inherited or inherited == series_of(declaration.path, declaration.variant):
+        return assessment
+    return assess(with_results_as_issued(declaration, inherited))
+
+
+def _history_faults(assessment: Assessment, revision: Standing) -> Iterator[Problem]:
+    for fault in revision.faults:
+        yield fault if fault.hint else replace(fault, hint=_MEND_HISTORY)
+    if not revision.records and not revision.faults:
+        yield from signs_of_a_history(assessment.declaration)
     for record, path in zip(revision.records, revision.series.paths, strict=True):
-        yield from (Problem(Place(path), f"{fault}.") for fault in frozen_pdf(record, path).faults)
+        yield from (
+            Problem(Place(path), f"{fault}.", _MEND_HISTORY) for fault in frozen_pdf(record, path).faults
+        )
 
 
 def _objections(pending: Pending) -> Iterator[Problem]:
@@ -114,6 +141,7 @@ def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> 
     declaration, (label, date, reason) = assessment.declaration, revision.current
     assert date, "prepare() requires it"
     before = revision.series.own
+    renamed_from = former_names(revision.records[-1], declaration) if revision.records else {}
     record = Record(
         sequence=len(before) + 1,
         revision=label,
@@ -132,6 +160,8 @@ def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> 
         results={key: value for key, value in assessment.to_dict().items() if key != "warnings"},
         sealed=True,
         time_stamped=bool(key and key.time_stamper),
+        file=declaration.path.name,
+        renamed_from=renamed_from,
     )
     pdf = report_bytes(
         assessment, revision, PDF, templates, records.seal_of(json.loads(record.model_dump_json()))
@@ -139,4 +169,13 @@ def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> 
     pdf = signing.sign(pdf, key, reason or "") if key else pdf
     # Looked up again, since a variant that was issued just before may have taken the folder's name.
     series = series_of(declaration.path, declaration.variant)
-    return freeze(series, record.model_copy(update={"pdf_sha256": digest(pdf)}), pdf)
+    if "variant" in renamed_from and series != revision.series:
+        # Moved first: if the command stops after this, the same command again finds the history here.
+        renaming.move(revision.series, series)
+    path, notices = freeze(series, record.model_copy(update={"pdf_sha256": digest(pdf)}), pdf)
+    try:
+        roll.enrol(declaration.path, declaration.variant, renamed_from.get("variant"))
+    except Error as error:
+        message = f"The revision is issued, but the loss of its whole history would not show: {error}"
+        notices.append(Notice("end-not-recorded", message))
+    return path, notices

@@ -4,15 +4,30 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfreport.errors import InputError, Place, Problem
+from rfreport.declaration.load import Member
+from rfreport.declaration.resolved import Declaration
+from rfreport.errors import Error, InputError, Place, Problem, listed
 from rfreport.history import records
 from rfreport.history.difference import figures_of, moved, reassess, results_as_issued, verdicts_of
 from rfreport.history.frozen_pdf import frozen_pdf
 from rfreport.history.meaning import same
+from rfreport.history.ownership import called, foreign_fault, signs_of_a_history
 from rfreport.history.records import Record
-from rfreport.history.series import Series, all_series, end_fault, link_fault, top_folder
+from rfreport.history.roll import enrolled, loss_faults
+from rfreport.history.series import (
+    Series,
+    all_series,
+    end_fault,
+    last_record,
+    link_fault,
+    place_fault,
+    series_of,
+    top_folder,
+)
+from rfreport.regulators.registry import IDENTIFIERS
 from rfreport.version import __version__
 from rfreport.workflows import signing
+from rfreport.workflows.options import Options, members_of
 
 # Wording may improve from one release to the next. It is no result.
 _PROSE = ("clause", "reason", "note", "working", "terms", "transmitters")
@@ -33,16 +48,100 @@ class Verified(NamedTuple):
     notes: Sequence[str] = ()
 
 
-def verify(declaration_path: Path, signers: Collection[str] = ()) -> list[Verified]:
+class Verification(NamedTuple):
+    revisions: list[Verified]
+    # What is no fault, but would be misread if it went unsaid.
+    notes: list[str]
+    # The file, or the variants in it, that could not be read.
+    unread: list[str]
+
+    @property
+    def passes(self) -> bool:
+        return not any(each.faults for each in self.revisions)
+
+
+def verify(path: Path, signers: Collection[str] = ()) -> Verification:
     """If `signers` holds certificate fingerprints, each revision must be signed with one of them.
 
-    The declaration is not read: it may have moved on, or be in the middle of an edit.
+    Only its names are taken from the declaration, which may have moved on, or be in the middle of an edit.
     """
-    found = [each for series in all_series(declaration_path) for each in _verify_series(series, signers)]
+    found = [each for series in all_series(path) for each in _verify_series(series, signers)]
+    try:
+        members = members_of(path, Options(heeds_issued=False))
+    except Error:
+        members = []
+    unread = [called({"variant": each.variant}) for each in members if not each.declaration]
+    notes: list[str] = []
+    try:
+        problems = [*loss_faults(path), *_ownership_faults(path, members, notes)]
+    except InputError as error:
+        problems = list(error.problems)
+    found += [
+        Verified(each.place.file, None, [*filter(None, [each.message, each.hint])]) for each in problems
+    ]
     if not found:
-        hint = f"There is none in {top_folder(declaration_path)}."
-        raise InputError(Problem(Place(declaration_path), "no revision has been issued.", hint))
-    return found
+        raise InputError(
+            Problem(Place(path), "no revision has been issued.", f"There is none in {top_folder(path)}.")
+        )
+    return Verification(found, notes, unread if members else [path.name])
+
+
+def _ownership_faults(path: Path, members: list[Member], notes: list[str]) -> Iterator[Problem]:
+    """Sets the declared devices against the histories. What only one side has is added to `notes`."""
+    claimed: set[Path] = set()
+    for variant, declaration, _ in members:
+        series = series_of(path, variant)
+        claimed.update(series.paths)
+        if declaration and (last := last_record(series)):
+            if fault := foreign_fault(last, series.paths[-1], declaration):
+                yield fault
+            else:
+                notes += _other_identifiers(last, declaration)
+        elif not series.paths and not series.end_path.exists() and variant not in enrolled(path):
+            signs = list(signs_of_a_history(declaration)) if declaration else []
+            yield from signs
+            if not signs:
+                notes.append(
+                    f"{_device(variant)} has no issued revision, and nothing here shows that it had one"
+                )
+    left = [
+        (series, last)
+        for series in all_series(path)
+        if members and (last := last_record(series)) and series.own[-1] not in claimed
+    ]
+    notes += [
+        f"{series.folder}: {_device(last.variant)} is no longer declared (model {last.model})"
+        for series, last in left
+    ]
+    if left and not claimed:
+        hint = "If one was renamed on purpose, issue its next revision with --renamed-from."
+        yield Problem(
+            Place(top_folder(path)),
+            f"none of these revisions is of a device that {path.name} declares.",
+            hint,
+        )
+
+
+def _device(variant: str | None) -> str:
+    return called({"variant": variant}) if variant else "the device without variants"
+
+
+def _other_identifiers(last: Record, declaration: Declaration) -> Iterator[str]:
+    """A revision may correct an identifier, so another is no fault. But it may be a namesake's history."""
+    for key, label, *_ in IDENTIFIERS:
+        issued, now = last.inputs.get("device", {}).get(key), getattr(declaration.paperwork.device, key)
+        if issued and issued != now:
+            yield f"{last.model} was last issued with {label} {issued}, and now has {now or 'none'}"
+
+
+def _renaming_notes(before: Record | None, record: Record) -> list[str]:
+    if record.renamed_from:
+        return [f"renamed from {called(record.renamed_from)}"]
+    if before and before.variant != record.variant:
+        return ["the revision before it is another variant's"]
+    if before and before.model != record.model:
+        return [f"the revision before it is of {called({'model': before.model})}, and no record says why"]
+    return []
 
 
 def _verify_series(series: Series, signers: Collection[str]) -> Iterator[Verified]:
@@ -50,11 +149,11 @@ def _verify_series(series: Series, signers: Collection[str]) -> Iterator[Verifie
     for position, path in enumerate(series.own, 1):
         try:
             record = records.read_record(path)
-            follows_other_variant = seen and seen[-1].variant != record.variant
-            notes = ["the revision before it is another variant's"] if follows_other_variant else []
+            notes = _renaming_notes(seen[-1] if seen else None, record)
             seen.append(record)
             faults = [
                 *filter(None, [link_fault(series, position, record)]),
+                *filter(None, [place_fault(series, record) if path == series.own[-1] else None]),
                 *_pdf_faults(record, path, signers),
                 *_result_faults(record, path, notes),
             ]
@@ -81,13 +180,20 @@ def _pdf_faults(record: Record, path: Path, signers: Collection[str]) -> Iterato
         yield f"it is {how} with a certificate that you named"
 
 
-def what_was_proved(revisions: Sequence[Verified], *, by_named_signer: bool) -> str:
-    if any(each.faults for each in revisions):
+def what_was_proved(found: Verification, *, by_named_signer: bool) -> str:
+    if not found.passes:
         return "Not proved: that these are the revisions as they were issued."
-    issued = [each.record for each in revisions if each.record]
+    issued = [each.record for each in found.revisions if each.record]
     unsealed = sum(not record.sealed for record in issued)
     proved = ["the PDFs and records agree with each other and with today's rules"]
     unproved = []
+    if found.unread:
+        unproved.append(
+            f"whose revisions these are, or which are lacking, since {listed(found.unread)} cannot be read "
+            '(see "rfreport check")'
+        )
+    else:
+        proved.append("each declared device that has a history was last issued under its model and variant")
     if by_named_signer:
         proved.append(f"each {'PDF' if unsealed else 'pair'} is signed with a certificate that you named")
         unproved.append("that the certificate was not revoked")
@@ -100,7 +206,7 @@ def what_was_proved(revisions: Sequence[Verified], *, by_named_signer: bool) -> 
     unproved.append(
         "when" if not all(record.time_stamped for record in issued) else "that the time server is trusted"
     )
-    unproved.append("that the whole folder is not an older copy")
+    unproved.append("that no history is an older copy, or was deleted with every trace of it")
     return f"Proved: {'; '.join(proved)}. Not proved: {'; '.join(unproved)}."
 
 
