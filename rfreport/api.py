@@ -38,7 +38,8 @@ def load(path: StrPath, *, rules: Sequence[str] | None = None, layout: str | Non
 def render(assessment: Assessment, path: StrPath, *, templates: StrPath | None = None) -> list[Notice]:
     """Write the report as PDF, Word (.docx) or HTML, by the suffix of `path`, whole or not at all.
 
-    Returns the warnings that say why it is not for filing. Raises `InputError` for a bad
+    An edited Word file at `path` is first kept under another name. Returns the warnings: why the report is
+    not for filing, where that file is, and what a letterhead lost. Raises `InputError` for a bad
     image or template, and `OutputError` if it cannot be printed or written.
     """
     from rfreport.workflows.rendering import write_report

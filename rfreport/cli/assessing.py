@@ -92,8 +92,8 @@ def render(
     ]
     common.warn_about(assessments)
     for each, path, made in zip(assessments, paths, reports, strict=True):
-        write_output(path, made.data)
-        common.warn((each.declaration.variant or "", notice) for notice in made.notices)
+        notices = [*made.notices, *write_output(path, made.data)]
+        common.warn((each.declaration.variant or "", notice) for notice in notices)
         click.echo(f"{path}: {common.concluded(each)}{common.MARKS[made.status]}")
     common.finish(all(each.verdict.passes for each in assessments))
 

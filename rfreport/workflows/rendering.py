@@ -1,5 +1,9 @@
 """Rendering a device as the revision that it is."""
 
+import contextlib
+import itertools
+import shutil
+import stat
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -7,12 +11,16 @@ from typing import NamedTuple
 from rfreport.assessment.assess import Assessment
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Notice, OutputError, Problem, quoted
-from rfreport.files import write_whole
+from rfreport.files import cannot_write, digest, write_synced, write_whole
 from rfreport.history.frozen_pdf import frozen_pdf
 from rfreport.history.records import RECORD_NAME
 from rfreport.history.standing import standing
-from rfreport.report.render import PDF, draft_notices, format_of, report_bytes
+from rfreport.report.render import PDF, WORD, draft_notices, format_of, report_bytes
 from rfreport.report.templates import record_digests
+from rfreport.report.word.seal import is_as_written
+
+# File systems allow 255 bytes in a name.
+_LONGEST_STEM_BYTES = 230
 
 
 class Made(NamedTuple):
@@ -50,17 +58,57 @@ def _issued_before_doubts(assessment: Assessment) -> Iterator[Notice]:
 
 def write_report(assessment: Assessment, path: Path, templates: Path | None) -> list[Notice]:
     made = make_report(assessment, format_of(path), templates)
-    write_output(path, made.data)
-    return made.notices
+    return [*made.notices, *write_output(path, made.data)]
 
 
-def write_output(path: Path, data: bytes) -> None:
+def write_output(path: Path, data: bytes, last_sha256: str = "") -> list[Notice]:
+    """Writes a report, after keeping a Word file there that may hold someone's edits.
+
+    `last_sha256` is that of the file which we are known to have written there, perhaps with no seal.
+    """
     folder = path.resolve().parent
     if folder.name.isdecimal() and (folder / RECORD_NAME).exists():
         raise OutputError(
             f"{path}: this folder holds an issued revision, which is never changed.\n  Choose another."
         )
-    write_whole(path, data)
+    kept = _keep_if_edited(path, last_sha256) if path.suffix.lower() == WORD else None
+    try:
+        write_whole(path, data)
+    except OutputError:
+        if kept:  # the edited file is still in its place
+            with contextlib.suppress(OSError):
+                kept.unlink()
+        raise
+    message = f"{path} had been edited, or was not written by this release. It is kept as {kept}."
+    return [Notice("edit-kept", message)] if kept else []
+
+
+def _keep_if_edited(path: Path, last_sha256: str) -> Path | None:
+    """Makes a copy, so that `path` holds a whole file at every moment."""
+    try:
+        old = path.read_bytes() if path.is_file() else b""
+    except OSError as error:
+        raise cannot_write(path, error) from error
+    if not old or is_as_written(old) or digest(old) == last_sha256:
+        return None
+    stem = path.stem.encode(errors="replace")[:_LONGEST_STEM_BYTES].decode(errors="ignore")
+    for number in itertools.count(1):
+        # No name that we give to a report holds a tilde, so no later run writes to this one.
+        kept = path.with_name(f"{stem}~edited-{number}{path.suffix}")
+        try:
+            write_synced(kept, old)
+            break
+        except FileExistsError:
+            continue
+        except OSError as error:
+            with contextlib.suppress(OSError):
+                kept.unlink()
+            raise cannot_write(kept, error) from error
+    # The copy gets the file's date and privacy, but no read-only mark, with which Windows cannot delete it.
+    with contextlib.suppress(OSError):
+        shutil.copystat(path, kept)
+        kept.chmod(kept.stat().st_mode | stat.S_IWUSR)
+    return kept
 
 
 def describe(declaration: Declaration) -> str:

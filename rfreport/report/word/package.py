@@ -25,6 +25,7 @@ from rfreport.report.look import Look
 from rfreport.report.word.body import Body
 from rfreport.report.word.letterhead import open_letterhead
 from rfreport.report.word.markup import EMU_PER_TWIP, Element, element, field, text
+from rfreport.report.word.seal import sealed
 from rfreport.report.word.styles import FONT, add_styles
 from rfreport.report.word.within import Within
 
@@ -68,7 +69,7 @@ def to_word(html: str, look: Look, letterhead: Scalar | None) -> bytes:
     saved = io.BytesIO()
     document.save(saved)
     archive = zipfile.ZipFile(saved)
-    return _zipped({name: archive.read(name) for name in archive.namelist()}).getvalue()
+    return sealed(_zipped({name: archive.read(name) for name in archive.namelist()}))
 
 
 def _as_image(svg: re.Match[str]) -> str:

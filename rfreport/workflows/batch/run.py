@@ -10,6 +10,7 @@ from rfreport.errors import Error, InputError, Notice, Place, Problem
 from rfreport.files import digest
 from rfreport.limits.verdict import Verdict
 from rfreport.report.render import PDF, WORD
+from rfreport.report.word.seal import is_as_written
 from rfreport.workflows.batch import manifest
 from rfreport.workflows.batch.discovery import find_devices
 from rfreport.workflows.batch.manifest import ManifestEntry
@@ -82,7 +83,11 @@ def run_batch(
                 result = (
                     f"{folder / task.name} has been edited, and is left as it is.\n  Move it, or add --force."
                 )
-            stored = result if isinstance(result, str) else _store(task, result, marks[task.name], folder)
+            stored = (
+                result
+                if isinstance(result, str)
+                else _store(task, result, marks[task.name], folder, known.get(task.name), outcome)
+            )
             if isinstance(stored, str):
                 outcome.failures[describe(task.declaration)] = stored
             else:
@@ -136,15 +141,24 @@ def _is_current(entry: ManifestEntry | None, fingerprint: str, folder: Path) -> 
     """A Word file that someone has added to still gives the same results."""
     if entry is None or entry.fingerprint != fingerprint:
         return False
-    found = manifest.file_digest(folder / entry.name)
-    return found == entry.sha256 or (entry.suffix == WORD and found is not None)
+    is_untouched = manifest.file_digest(folder / entry.name) == entry.sha256
+    return is_untouched or (entry.suffix == WORD and _is_edited(entry, folder))
 
 
 def _is_edited(entry: ManifestEntry | None, folder: Path) -> bool:
-    return entry is not None and manifest.file_digest(folder / entry.name) not in (None, entry.sha256)
+    """A file that another run of ours put in its place is no edit."""
+    if entry is None:
+        return False
+    try:
+        data = (folder / entry.name).read_bytes()
+    except OSError:
+        return False
+    return digest(data) != entry.sha256 and not is_as_written(data)
 
 
-def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> ManifestEntry | str:
+def _store(
+    task: Task, result: Rendered, fingerprint: str, folder: Path, last: ManifestEntry | None, outcome: Outcome
+) -> ManifestEntry | str:
     declaration = task.declaration
     entry = ManifestEntry(
         stem=declaration.output_stem,
@@ -158,7 +172,9 @@ def _store(task: Task, result: Rendered, fingerprint: str, folder: Path) -> Mani
         results=result.results,
     )
     try:
-        write_output(folder / entry.name, result.data)
+        # These are about this run alone, so the entry does not remember them.
+        notices = write_output(folder / entry.name, result.data, last.sha256 if last else "")
+        outcome.warnings += [(entry.stem, notice) for notice in notices]
         manifest.write_entry(folder, entry)
     except Error as error:
         return f"{error}\n  The verdict is now: {result.results['verdict']}."
