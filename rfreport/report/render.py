@@ -28,15 +28,25 @@ def format_of(path: Path, known: tuple[str, ...] = (PDF, WORD, HTML)) -> str:
 
 
 def report_bytes(
-    assessment: Assessment, standing: Standing, suffix: str, templates: Path | None, seal: str | None = None
+    assessment: Assessment,
+    standing: Standing,
+    suffix: str,
+    templates: Path | None,
+    seal: str | None = None,
+    *,
+    warnings: list[Notice] | None = None,
 ) -> bytes:
+    """`warnings` gains what the format has to say, such as what a letterhead lost."""
     report = document(assessment, standing, editable=suffix == WORD)
     info = {SEAL_KEY: seal} if seal else None
     if suffix == WORD:
         from rfreport.report.word.package import to_word
 
         html = fill(f"{report.layout}.html", templates, styles="", report=report)
-        return to_word(html, report.look, assessment.declaration.letterhead)
+        data, notices = to_word(html, report.look, assessment.declaration.letterhead)
+        if warnings is not None:
+            warnings += notices
+        return data
     return page_bytes(f"{report.layout}.html", suffix, report.look, templates, info, report=report)
 
 

@@ -48,7 +48,8 @@ def make_report(assessment: Assessment, suffix: str, templates: Path | None) -> 
         status = "draft"
     else:
         status = "ready"
-    return Made(report_bytes(assessment, revision, suffix, templates), notices, status)
+    data = report_bytes(assessment, revision, suffix, templates, warnings=notices)
+    return Made(data, notices, status)
 
 
 def _issued_before_doubts(assessment: Assessment) -> Iterator[Notice]:

@@ -79,6 +79,10 @@ def test_it_is_built_of_words_own_parts(here):
         each in body
         for each in ("TOC \\o", "<m:f>", "<m:sSup>", "<m:d>", "<w:tblHeader/>", 'w:lang w:val="fr-CA"')
     )
+    # Only outside a contents field does LibreOffice fill in the page numbers.
+    marks = document.element.xpath("//w:fldChar | //w:instrText")
+    assert {each.getparent().get("Requires") for each in marks} == {"w15"}
+    assert body.count("PAGEREF") == len(entries)
     assert body.count("<w:cantSplit/>") == body.count("<w:tr>")
     assert all(each in xml_of(data, "word/footer") for each in (" PAGE ", " NUMPAGES ", "FCC ID 2AXXX-LR80"))
     assert (

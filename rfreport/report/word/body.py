@@ -7,9 +7,19 @@ from typing import Any
 
 from rfreport.report.word import tables
 from rfreport.report.word.equations import content, equations
-from rfreport.report.word.markup import TWIPS_PER_MM, Element, classes, element, field_end, field_start, text
+from rfreport.report.word.markup import (
+    TWIPS_PER_MM,
+    Element,
+    classes,
+    element,
+    field_end,
+    field_start,
+    for_word_alone,
+    text,
+)
 from rfreport.report.word.markup import field as page_field
 from rfreport.report.word.pictures import picture
+from rfreport.report.word.styles import Styles
 from rfreport.report.word.within import Within
 
 _BLOCKS = {
@@ -63,7 +73,7 @@ _KEPT_WHOLE = {"whole", "close", "worked", "finding", "statements", "facts", "si
 @dataclass
 class Body:
     part: Any
-    styles: dict[str, str]
+    styles: Styles
     # The width between the margins, in twips.
     width: int
     tint: str
@@ -89,7 +99,7 @@ class Body:
     def paragraph(self, style: str, runs: list[Element], align: str = "") -> Element:
         starts_page, self._starts_page = self._starts_page, False
         properties = (
-            element("pStyle", val=self.styles[style]),
+            element("pStyle", val=self.styles.ids[style]),
             element("pageBreakBefore") if starts_page else None,
             element("jc", val=align) if align else None,
         )
@@ -127,7 +137,7 @@ class Body:
             runs = [*self._runs(nodes[:1], within), element("r", element("tab")), *equations(nodes[1:])]
         else:
             runs = equations(nodes) if "display" in own else self._runs(nodes, within)
-        if node.tag == "li":
+        if node.tag == "li" and not (style == "List Bullet" and self.styles.has_own_bullet):
             runs.insert(0, element("r", text("•"), element("tab")))
         if name in self.bookmarks:
             number = list(self.bookmarks).index(name) + 1000
@@ -152,8 +162,9 @@ class Body:
         headings = [each for node in nav.iter("h2") for each in self._block(node, within)]
         if not entries:
             return headings
-        entries[0][:0] = field_start('TOC \\o "1-1" \\h')
-        entries[-1].append(field_end())
+        # LibreOffice fills in a page number as it opens the file, but not inside a contents field.
+        entries[0][:0] = map(for_word_alone, field_start('TOC \\o "1-1" \\h'))
+        entries[-1].append(for_word_alone(field_end()))
         lines = [self.paragraph("toc 1", runs) for runs in entries]
         for line in lines:
             line.pPr.append(element("tabs", element("tab", val="right", leader="dot", pos=self.width)))
@@ -189,7 +200,7 @@ class Body:
 
     def _look(self, within: Within) -> Element | None:
         properties = (
-            element("rStyle", val=self.styles[within.mark]) if within.mark else None,
+            element("rStyle", val=self.styles.ids[within.mark]) if within.mark else None,
             element("b", val=0) if "clause" in within.classes else None,
             element("vertAlign", val=within.position) if within.position else None,
             element("lang", val=within.language) if within.language else None,

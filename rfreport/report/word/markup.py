@@ -3,7 +3,7 @@
 from typing import Any
 
 from docx.oxml.ns import qn
-from docx.oxml.parser import OxmlElement
+from docx.oxml.parser import OxmlElement, parse_xml
 
 # An element of lxml or python-docx.
 Element = Any
@@ -46,5 +46,23 @@ def field(instruction: str) -> Element:
     return element("fldSimple", element("r", text("–")), instr=f" {instruction} ")
 
 
+def for_word_alone(run: Element) -> Element:
+    """The run, with its content hidden from programs that do not know the markup of Word 2013."""
+    choices = parse_xml(
+        '<mc:AlternateContent xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
+        'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">'
+        '<mc:Choice Requires="w15"/><mc:Fallback/></mc:AlternateContent>'
+    )
+    choices[0].extend(list(run))
+    run.append(choices)
+    return run
+
+
 def classes(node: Element) -> set[str]:
     return set(node.get("class", "").split())
+
+
+def text_width(section: Any) -> int:
+    """Between the margins, in twips."""
+    taken = section.left_margin + section.right_margin + section.gutter
+    return int((section.page_width - taken) // EMU_PER_TWIP)

@@ -5,6 +5,7 @@ import datetime
 import io
 import re
 import zipfile
+from functools import partial
 from html import escape, unescape
 from pathlib import Path
 from typing import Any
@@ -19,14 +20,14 @@ from docx.opc.part import Part
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 
-from rfreport.errors import OutputError
+from rfreport.errors import Notice, OutputError, listed, quoted
 from rfreport.inputs.tree import Scalar
 from rfreport.report.look import Look
 from rfreport.report.word.body import Body
 from rfreport.report.word.letterhead import open_letterhead
-from rfreport.report.word.markup import EMU_PER_TWIP, Element, element, field, text
+from rfreport.report.word.markup import Element, element, field, text, text_width
 from rfreport.report.word.seal import sealed
-from rfreport.report.word.styles import FONT, add_styles
+from rfreport.report.word.styles import FONT, Styles
 from rfreport.report.word.within import Within
 
 _PAPER_MM = {"letter": (215.9, 279.4), "a4": (210, 297)}
@@ -45,7 +46,7 @@ _BLANK = {
 }
 
 
-def to_word(html: str, look: Look, letterhead: Scalar | None) -> bytes:
+def to_word(html: str, look: Look, letterhead: Scalar | None) -> tuple[bytes, list[Notice]]:
     if odd := _NOT_XML.search(html):
         raise OutputError(
             f"A Word file cannot hold the character U+{ord(odd[0]):04X}.\n  Delete it from the template."
@@ -56,10 +57,11 @@ def to_word(html: str, look: Look, letterhead: Scalar | None) -> bytes:
         unwanted += ' | //table[@class="letterhead"]'
     for node in page.xpath(unwanted):
         node.drop_tree()
-    document = open_letterhead(letterhead) if letterhead else _blank(look)
-    section, styles = document.sections[0], add_styles(document.styles.element, look)
-    width = (section.page_width - (section.left_margin or 0) - (section.right_margin or 0)) // EMU_PER_TWIP
-    body = Body(document.part, styles, width, look.tint[1:].upper())
+    dropped: list[str] = []
+    document = open_letterhead(letterhead, partial(_set_up, look), dropped) if letterhead else _blank(look)
+    styles = Styles(document.styles.element, look)
+    dropped += styles.drop_numbering(document.part)
+    body = Body(document.part, styles, text_width(document.sections[0]), look.tint[1:].upper())
     document.element.body[:0] = body.blocks(page.body, Within())
     _add_running_heads(document, body, page.body, look)
     _describe(document, page, has_contents=bool(body.bookmarks))
@@ -69,7 +71,11 @@ def to_word(html: str, look: Look, letterhead: Scalar | None) -> bytes:
     saved = io.BytesIO()
     document.save(saved)
     archive = zipfile.ZipFile(saved)
-    return sealed(_zipped({name: archive.read(name) for name in archive.namelist()}))
+    data = sealed(_zipped({name: archive.read(name) for name in archive.namelist()}))
+    if not (letterhead and dropped):
+        return data, []
+    message = f"The letterhead {quoted(letterhead.text)} is used without {listed(dict.fromkeys(dropped))}."
+    return data, [Notice("letterhead", message)]
 
 
 def _as_image(svg: re.Match[str]) -> str:
@@ -87,13 +93,28 @@ def _zipped(members: dict[str, Any]) -> io.BytesIO:
     return output
 
 
+def _set_up(look: Look, section: Any) -> None:
+    """Gives the page our size and margins, where it has none of its own."""
+    width, height = _PAPER_MM[look.paper]
+    ours_mm = {
+        "page_width": width,
+        "page_height": height,
+        "left_margin": 18,
+        "right_margin": 18,
+        "top_margin": 18 if look.compact else 21,
+        "bottom_margin": 16 if look.compact else 19,
+        "header_distance": 10,
+        "footer_distance": 9,
+        "gutter": 0,
+    }
+    for name, mm in ours_mm.items():
+        if getattr(section, name) is None:
+            setattr(section, name, Mm(mm))
+
+
 def _blank(look: Look) -> Any:
     document = docx.Document(_zipped(_BLANK))
-    section = document.sections[0]
-    section.page_width, section.page_height = map(Mm, _PAPER_MM[look.paper])
-    section.left_margin = section.right_margin = Mm(18)
-    section.top_margin, section.bottom_margin = map(Mm, (18, 16) if look.compact else (21, 19))
-    section.header_distance, section.footer_distance, section.gutter = Mm(10), Mm(9), Mm(0)
+    _set_up(look, document.sections[0])
     font = element("rPr", element("rFonts", ascii=FONT, hAnsi=FONT, cs=FONT))
     document.styles.element[:] = [element("docDefaults", element("rPrDefault", font))]
     document.settings.element[:] = []
@@ -105,7 +126,7 @@ def _add_running_heads(document: Any, body: Body, marks: Element, look: Look) ->
 
     def run(words: str, style: str = "") -> Element:
         return element(
-            "r", element("rPr", element("rStyle", val=body.styles[style])) if style else None, text(words)
+            "r", element("rPr", element("rStyle", val=body.styles.ids[style])) if style else None, text(words)
         )
 
     def pages() -> list[Element]:
@@ -121,8 +142,8 @@ def _add_running_heads(document: Any, body: Body, marks: Element, look: Look) ->
     def add(story: Any, style: str, left: str, right: list[Element]) -> None:
         is_new, story.is_linked_to_previous = story.is_linked_to_previous, False
         line = body.paragraph(style, [run(left), element("r", element("tab")), *right])
-        theirs = document.styles.element.xpath(f'w:style[@w:styleId="{body.styles[style]}"]//w:tab/@w:pos')
-        cleared = (element("tab", val="clear", pos=pos) for pos in theirs if int(pos) != body.width)
+        theirs = document.styles.element.get_by_id(body.styles.ids[style]).xpath(".//w:tab/@w:pos")
+        cleared = (element("tab", val="clear", pos=pos) for pos in theirs if pos != str(body.width))
         line.pPr.append(element("tabs", *cleared, element("tab", val="right", pos=body.width)))
         if style == "header":  # a tall letterhead pushes the text down, and would leave no gap
             line.pPr.append(element("spacing", after=120))

@@ -1,6 +1,10 @@
 """The named styles, which follow templates/style.css. A letterhead's style of the same name wins."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+from docx.enum.style import WD_STYLE_TYPE
+from docx.opc.constants import RELATIONSHIP_TYPE as RELATION
+from docx.oxml.ns import qn
 
 from rfreport.report.look import Look
 from rfreport.report.word.markup import TWIPS_PER_PT, Element, element
@@ -114,7 +118,8 @@ def _paragraph_properties(style: Style) -> Element:
         else None,
         shading(style.fill) if style.fill else None,
         element("spacing", before=twips(style.before), after=twips(style.after), line=240, lineRule="auto"),
-        element("ind", left=twips(style.indent), hanging=twips(style.hanging)) if style.indent else None,
+        # Even where it is none, or a letterhead's indent for plain text would narrow every cell.
+        element("ind", left=twips(style.indent), right=0, hanging=twips(style.hanging)),
         element("jc", val=style.align or "left"),
         None if style.outline is None else element("outlineLvl", val=style.outline),
     )
@@ -129,30 +134,87 @@ def _table_style() -> tuple[Element, ...]:
     return (element("tblPr", lines, element("tblCellMar", *margins)),)
 
 
-def add_styles(styles: Element, look: Look) -> dict[str, str]:
-    """Returns the id of each style by its name. Word translates ids, but not names."""
-    ids = {each.name_val.lower(): each.styleId for each in styles.style_lst if each.name_val}
-    wanted = [
-        *(
-            (name, "paragraph", (_paragraph_properties(s), _run_properties(s)))
-            for name, s in _paragraph_styles(look).items()
-        ),
-        *((name, "character", (_run_properties(s),)) for name, s in _CHARACTER_STYLES.items()),
-        ("Report Table", "table", _table_style()),
-    ]
-    for name, kind, properties in (each for each in wanted if each[0].lower() not in ids):
+class Face(NamedTuple):
+    half_points: int
+    is_bold: bool
+    is_capitals: bool
+
+
+class Styles:
+    """The styles of a document, with those of ours that it lacked."""
+
+    def __init__(self, root: Element, look: Look) -> None:
+        self._root = root
+        self._faces: dict[tuple[str, str], Face] = {}
+        # The id of each of our styles by its name. Word translates ids, but not names.
+        self.ids: dict[str, str] = {}
+        for each in root.style_lst:
+            each.type = each.type or WD_STYLE_TYPE.PARAGRAPH
+        for name, style in _paragraph_styles(look).items():
+            self._add(name, "paragraph", _paragraph_properties(style), _run_properties(style))
+        for name, style in _CHARACTER_STYLES.items():
+            self._add(name, "character", _run_properties(style))
+        self._add("Report Table", "table", *_table_style())
+        if root.default_for(WD_STYLE_TYPE.PARAGRAPH) is None:
+            root.get_by_id(self.ids["Normal"]).default = True
+        self.has_own_bullet = self._is_numbered("List Bullet")
+
+    def _add(self, name: str, kind: str, *properties: Element) -> None:
+        theirs = {(each.name_val or "").lower(): each for each in self._root.style_lst if each.styleId}
+        same = theirs.get(name.lower())
+        if same is None and name == "Normal":
+            same = self._root.default_for(WD_STYLE_TYPE.PARAGRAPH)
+        if same is not None and same.styleId and same.get(qn("w:type")) == kind:
+            self.ids[name] = same.styleId
+            return
         style_id = name.title().replace(" ", "").replace("Toc", "TOC")
-        ids[name.lower()] = f"{style_id}Report" if style_id in ids.values() else style_id
-        base = element("basedOn", val=ids["normal"]) if kind == "paragraph" and name != "Normal" else None
-        made = element(
-            "style",
-            element("name", val=name),
-            base,
-            element("qFormat"),
-            *properties,
-            type=kind,
-            styleId=ids[name.lower()],
+        is_taken = self._root.get_by_id(style_id) is not None
+        self.ids[name] = f"{style_id}Report" if is_taken else style_id
+        base = (
+            element("basedOn", val=self.ids["Normal"]) if kind == "paragraph" and name != "Normal" else None
         )
-        made.default = name == "Normal"
-        styles.append(made)
-    return {name: ids[name.lower()] for name, _, _ in wanted}
+        title = element("name", val=name if same is None else f"{name} (report)")
+        self._root.append(
+            element("style", title, base, element("qFormat"), *properties, type=kind, styleId=self.ids[name])
+        )
+
+    def inherited(self, style_id: str, path: str) -> Any:
+        """The first match of an XPath in a style or in those that it is based on, or None."""
+        by_id = {each.styleId: each for each in self._root.style_lst}
+        # Each is taken out as it is visited, since a damaged file may base styles on each other in a ring.
+        while (style := by_id.pop(style_id, None)) is not None:
+            if found := style.xpath(path):
+                return found[0]
+            style_id = style.basedOn_val
+        return None
+
+    def face(self, paragraph_id: str, character_id: str) -> Face:
+        def value(tag: str) -> str:
+            found = (
+                *(self.inherited(each, f"w:rPr/w:{tag}") for each in (character_id, paragraph_id)),
+                *self._root.xpath(f"w:docDefaults/w:rPrDefault/w:rPr/w:{tag}"),
+            )
+            return next((each.get(qn("w:val"), "1") for each in found if each is not None), "0")
+
+        key, off = (paragraph_id, character_id), ("0", "false", "off")
+        if key not in self._faces:
+            size = int(value("sz")) if value("sz").isdecimal() else 0
+            self._faces[key] = Face(size or 20, value("b") not in off, value("caps") not in off)
+        return self._faces[key]
+
+    def _is_numbered(self, name: str) -> bool:
+        return self.inherited(self.ids[name], "w:pPr/w:numPr/w:numId/@w:val") not in (None, "0")
+
+    def drop_numbering(self, part: Any) -> list[str]:
+        """Headings and captions carry numbers that the text refers to. Returns what was dropped."""
+        names = [name for name in self.ids if name != "List Bullet" and self._is_numbered(name)]
+        ids = [self.ids[name] for name in names]
+        for style_id in ids:
+            numbering = self._root.get_by_id(style_id).get_or_add_pPr().get_or_add_numPr()
+            numbering[:] = [element("numId", val=0)]
+        # A level of a list can also claim a style.
+        for link in (each for each in part.rels.values() if each.reltype == RELATION.NUMBERING):
+            for claim in link.target_part.element.xpath(".//w:lvl/w:pStyle"):
+                if claim.val in ids:
+                    claim.getparent().remove(claim)
+        return [f'the numbering of "{name}" (the report has its own)' for name in names]

@@ -4,12 +4,14 @@ import re
 from dataclasses import replace
 from typing import Protocol
 
+from rfreport.report.word.fitting import Placed, fit
 from rfreport.report.word.markup import Element, classes, element
-from rfreport.report.word.styles import BAD, GOOD, GREY, border, shading
+from rfreport.report.word.styles import BAD, GOOD, GREY, Styles, border, shading
 from rfreport.report.word.within import Within
 
 _WIDTHS_PERCENT = {"paired": [15.0, 35, 15, 35], "facts": [21.0, 79], "letterhead": [40.0, 60]}
 _WITHOUT_LINES = {"signatures", "verdicts", "letterhead", "facts"}
+_ON_ONE_LINE = {"num", "word", "good", "bad"}
 _ROOM_TO_SIGN_TWIPS = 440
 
 
@@ -18,7 +20,7 @@ class Writer(Protocol):
 
     width: int
     tint: str
-    styles: dict[str, str]
+    styles: Styles
 
     def blocks(self, holder: Element, within: Within) -> list[Element]: ...
 
@@ -46,19 +48,26 @@ def table(body: Writer, node: Element, within: Within) -> list[Element]:
     count = max((sum(int(cell.get("colspan", 1)) for cell in row) for row in rows), default=0)
     if not count:
         return []
-    widths = [round(body.width * _percent(node) * share / 1e4) for share in _shares(node, count)]
+    wanted = [round(body.width * _percent(node) * share / 1e4) for share in _shares(node, count)]
+    cells = [_cells(body, row, within) for row in rows]
+    widths, margin = fit([placed for row in cells for placed, _ in row], wanted, body.width, body.styles)
     unlined = ["insideH"] if "unruled" in own else []
     if own & _WITHOUT_LINES:
         unlined = ["bottom", "insideH"]
     properties = element(
         "tblPr",
-        element("tblStyle", val=body.styles["Report Table"]),
+        element("tblStyle", val=body.styles.ids["Report Table"]),
         element("tblW", w=sum(widths), type="dxa"),
         element("tblBorders", *(element(side, val="nil") for side in unlined)) if unlined else None,
         element("tblLayout", type="fixed"),
+        element("tblCellMar", *(element(side, w=margin, type="dxa") for side in ("left", "right")))
+        if margin
+        else None,
     )
     grid = element("tblGrid", *(element("gridCol", w=width) for width in widths))
-    made = element("tbl", properties, grid, *(_row(body, row, widths, within) for row in rows))
+    made = element(
+        "tbl", properties, grid, *(_row(row, own, widths) for row, own in zip(rows, cells, strict=True))
+    )
     # Word joins two tables that touch, and a table has no margin of its own.
     following = node.getnext()
     has_own_gap = following is not None and bool({"note", "end"} & classes(following))
@@ -66,7 +75,17 @@ def table(body: Writer, node: Element, within: Within) -> list[Element]:
     return [made, *gap]
 
 
-def _row(body: Writer, row: Element, widths: list[int], within: Within) -> Element:
+def _row(row: Element, cells: list[tuple[Placed, Element]], widths: list[int]) -> Element:
+    heading = element("tblHeader") if row.getparent().tag == "thead" else None
+    made = element("tr", element("trPr", element("cantSplit"), heading))
+    for (at, span, paragraphs, _), properties in cells:
+        properties.insert(0, element("tcW", w=sum(widths[at : at + span]), type="dxa"))
+        made.append(element("tc", properties, *paragraphs))
+    return made
+
+
+def _cells(body: Writer, row: Element, within: Within) -> list[tuple[Placed, Element]]:
+    """Each with its properties, but for its width, which depends on all the others."""
     is_heading, cells, at = row.getparent().tag == "thead", [], 0
     for cell in row:
         span, inner = int(cell.get("colspan", 1)), within.entering(row).entering(cell)
@@ -85,17 +104,15 @@ def _row(body: Writer, row: Element, widths: list[int], within: Within) -> Eleme
         fill = body.tint if is_heading else _fill(inner.classes)
         properties = element(
             "tcPr",
-            element("tcW", w=sum(widths[at : at + span]), type="dxa"),
             element("gridSpan", val=span) if span > 1 else None,
             _lines(inner.classes),
             shading(fill) if fill else None,
             element("vAlign", val="bottom") if is_heading else None,
         )
-        cells.append(element("tc", properties, *paragraphs))
+        is_whole = not is_heading and bool(classes(cell) & _ON_ONE_LINE)
+        cells.append((Placed(at, span, paragraphs, is_whole), properties))
         at += span
-    return element(
-        "tr", element("trPr", element("cantSplit"), element("tblHeader") if is_heading else None), *cells
-    )
+    return cells
 
 
 def _style(cell: Element, around: frozenset[str], *, is_heading: bool) -> str:
