@@ -19,6 +19,7 @@ from rfreport.history.ownership import former_names, signs_of_a_history
 from rfreport.history.records import Record
 from rfreport.history.series import Series, freeze, series_of
 from rfreport.history.standing import Standing, standing, with_results_as_issued
+from rfreport.history.strays import stray_faults
 from rfreport.report.parts.control import missing
 from rfreport.report.render import PDF, report_bytes
 from rfreport.report.templates import record_digests
@@ -92,6 +93,7 @@ def _heeding(assessment: Assessment, inherited: Series | None) -> Assessment:
 def _history_faults(assessment: Assessment, revision: Standing) -> Iterator[Problem]:
     for fault in revision.faults:
         yield fault if fault.hint else replace(fault, hint=_MEND_HISTORY)
+    yield from stray_faults(assessment.declaration)
     if not revision.records and not revision.faults:
         yield from signs_of_a_history(assessment.declaration)
     for record, path in zip(revision.records, revision.series.paths, strict=True):

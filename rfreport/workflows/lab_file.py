@@ -6,7 +6,8 @@ from pathlib import Path
 from rfreport.declaration import reuse
 from rfreport.declaration.models.lab import Lab
 from rfreport.declaration.yaml_editor import Edit, edited
-from rfreport.errors import InputError, Place, Problem
+from rfreport.errors import InputError, Place, Problem, quoted
+from rfreport.inputs import tree
 from rfreport.inputs.encoding import read_bytes
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping
@@ -35,4 +36,12 @@ def change_lab(path: Path, edits: Callable[[tuple[str, ...], Mapping, Mapping], 
 
 def save_recipe(path: Path, name: str, headings: tuple[str, ...], columns: dict[str, str]) -> None:
     recipe = {"headings": list(headings)} | ({"columns": columns} if columns else {})
-    change_lab(path, lambda keys, *_: [Edit((*keys, "recipes", name), recipe)])
+
+    def edits(keys: tuple[str, ...], own: Mapping, whole: Mapping) -> list[Edit]:
+        old = tree.find(whole, "recipes", name, "headings")
+        if old and [tree.text_at(each) for each in tree.items_of(old)] != list(headings):
+            message = f"the recipe {quoted(name)} is for a table with other headings, and is left as it is."
+            raise InputError(Problem(old.place, message, "Give this one another name."))
+        return [Edit((*keys, "recipes", name), recipe)]
+
+    change_lab(path, edits)

@@ -24,6 +24,7 @@ from rfreport.history.series import (
     series_of,
     top_folder,
 )
+from rfreport.history.strays import stray_faults
 from rfreport.regulators.registry import IDENTIFIERS
 from rfreport.version import __version__
 from rfreport.workflows import signing
@@ -92,6 +93,7 @@ def _ownership_faults(path: Path, members: list[Member], notes: list[str]) -> It
     for variant, declaration, _ in members:
         series = series_of(path, variant)
         claimed.update(series.paths)
+        yield from stray_faults(declaration) if declaration else ()
         if declaration and (last := last_record(series)):
             if fault := foreign_fault(last, series.paths[-1], declaration):
                 yield fault

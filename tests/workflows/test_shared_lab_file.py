@@ -85,3 +85,10 @@ def test_entries_that_a_merge_key_brings_in_are_kept(here):
     write("lab.yaml", f"name: Lab\n<<: {{confirmed: [{TABLES[1]}]}}\n")
     run("confirm", TABLES[0], *BY)
     assert confirmed() == sorted(TABLES[:2])
+
+
+def test_a_recipe_for_another_layout_is_not_replaced(here):
+    lab = write("lab.yaml", "name: Lab\nrecipes: {B: {headings: [Freq, Pout]}}\n").read_text()
+    write("t.csv", "Frequency (MHz),Max tune-up (dBm)\n2402,3\n")
+    assert "other headings" in run("import", "t.csv", "--lab", "lab.yaml", "--save-recipe", "B").stderr
+    assert Path("lab.yaml").read_text() == lab

@@ -240,3 +240,14 @@ def test_a_variant_in_a_shared_folder_is_not_moved_out_of_it():
     edit("d.yaml", "GW/A:", "GW-B:")
     status, text = said(issue("d.yaml", "--renamed-from", "GW/A"))
     assert (status, "report.history" in text) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "stray", ["d.revisions/002 (2)", "d.revisions/d.revisions/002", "d.revisions (1)/002"]
+)
+def test_a_revision_that_the_history_does_not_hold_is_not_passed_over(stray):
+    shutil.copytree("d.revisions/002", stray)
+    assert run("verify", "d.yaml").exit_code == 0, "a plain copy is harmless"
+    shutil.rmtree("d.revisions/002")
+    Path("d.revisions/latest.json").unlink()
+    assert_refused("d.yaml", "its history does not hold it")
