@@ -1,0 +1,1 @@
+"""HTML to PDF, through WeasyPrint or PlutoPrint."""
