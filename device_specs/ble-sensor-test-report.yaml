@@ -3,7 +3,7 @@
 format: 1
 rules: [fcc]
 lab: lab/lab.yaml
-report: {number: EX-2026-021, date: 2026-12-18, layout: test-report}
+report: {number: EX-2026-041, date: 2026-12-18, layout: test-report}
 applicant: {name: Example Sensors Ltd., address: "1 Example Road, Example City"}
 device:
   name: Temperature sensor

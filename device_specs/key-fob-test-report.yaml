@@ -3,7 +3,7 @@
 format: 1
 rules: [fcc]
 lab: lab/lab.yaml
-report: {number: EX-2026-022, date: 2026-12-18, layout: test-report}
+report: {number: EX-2026-042, date: 2026-12-18, layout: test-report}
 applicant: {name: Example Doors Ltd., address: "2 Example Road, Example City"}
 device:
   name: Key fob

@@ -2,11 +2,13 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from rfreport.assessment.assess import Assessment, assess
+from rfreport.declaration.models.lab import ENGINES
 from rfreport.declaration.resolved import Declaration
-from rfreport.errors import InputError, Notice, Place, Problem
+from rfreport.errors import InputError, Notice, OutputError, Place, Problem, quoted, suggest
 from rfreport.workflows.options import Options, read
 
 __all__ = ["Assessment", "Declaration", "assess", "load", "load_family", "render"]
@@ -35,13 +37,21 @@ def load(path: StrPath, *, rules: Sequence[str] | None = None, layout: str | Non
     return first
 
 
-def render(assessment: Assessment, path: StrPath, *, templates: StrPath | None = None) -> list[Notice]:
+def render(
+    assessment: Assessment, path: StrPath, *, templates: StrPath | None = None, engine: str | None = None
+) -> list[Notice]:
     """Write the report as PDF, Word (.docx) or HTML, by the suffix of `path`, whole or not at all.
 
     An edited Word file at `path` is first kept under another name. Returns the warnings: why the report is
     not for filing, where that file is, and what a letterhead lost. Raises `InputError` for a bad
     image or template, and `OutputError` if it cannot be printed or written.
+
+    `engine` is "weasyprint" or "plutoprint", in place of the lab's choice.
     """
     from rfreport.workflows.rendering import write_report
 
+    if engine is not None:
+        if engine not in ENGINES:
+            raise OutputError(f"{quoted(engine)} is no PDF engine.\n  {suggest(engine, ENGINES)}")
+        assessment = replace(assessment, declaration=replace(assessment.declaration, engine=engine))
     return write_report(assessment, Path(path), None if templates is None else Path(templates))

@@ -4,6 +4,7 @@ import shutil
 import pytest
 from hypothesis import HealthCheck, settings
 
+from rfreport.declaration.models.lab import ENGINES
 from tests.support import EXAMPLES
 
 _SHARED = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
@@ -19,6 +20,11 @@ def here(tmp_path, monkeypatch):
     """An empty working folder, so that messages hold short paths."""
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture(params=ENGINES)
+def engine(request):
+    return request.param
 
 
 @pytest.fixture

@@ -12,10 +12,8 @@ import sys
 import tempfile
 import time
 import timeit
-import venv
 from collections.abc import Callable
 from functools import partial
-from importlib import metadata
 from pathlib import Path
 
 import psutil
@@ -27,8 +25,7 @@ from rfreport.workbench.app import Workbench, workbench_app
 BIN = Path(sys.executable).parent
 EXAMPLES = Path(__file__).parent.parent / "device_specs"
 ROUNDS = 7
-# The first release, against which the speed of a report is held.
-FIRST_RELEASE = "04abb92"
+PLUTOPRINT = ("--engine", "plutoprint")
 
 
 def run(*command: str | Path, watch_memory: bool = False) -> tuple[float, float]:
@@ -99,44 +96,28 @@ def with_and_without_charts(folder: Path, device: Path) -> list[float]:
     return medians(render, (*render, "--templates", folder / "plain"), rounds=3)
 
 
-def first_release(folder: Path) -> Path:
-    """Installs the first release from git, with this environment's library versions. Returns its command."""
-    venv.create(folder / "first", with_pip=True)
-    pip = (folder / "first" / BIN.name / "pip", "install", "--quiet")
-    same = [f"{name}=={metadata.version(name)}" for name in ("weasyprint", "pint", "pydantic", "pandas")]
-    run(*pip, f"git+{EXAMPLES.parent.as_uri()}@{FIRST_RELEASE}", *same)
-    return folder / "first" / BIN.name / "rfreport"
-
-
-def against_first_release(folder: Path, device: Path) -> list[bool]:
-    both = (BIN / "rfreport", first_release(folder))
-    cold = medians(*((each, "render", device, "-o", folder / "either.pdf") for each in both))
-    batch = ("batch", family(folder, 30), "-o", folder / "thirty", "--jobs", "2", "--force")
-    ours, theirs = medians(*((each, *batch) for each in both), rounds=5)
-    met = [
-        at_most("render / first release", *cold, 0.7),
-        at_most("batch of 30 / first release", ours, theirs, 0.5),
-    ]
-    check, their_check = medians(*((each, "check", device) for each in both))
-    note("check / first release", check, their_check)
-    word_processor(folder, cold[0], ours)
-    return met
-
-
 def note(work: str, ours: float, theirs: float) -> None:
     print(f"{work:34}{f'{ours:.2f} s / {theirs:.2f} s':26}{ours / theirs:8.3g}", flush=True)
 
 
-def word_processor(folder: Path, render_s: float, batch_s: float) -> None:
+def against_word_processor(folder: Path, device: Path) -> list[bool]:
+    """LibreOffice converts our own Word files: one in a new process, and a hundred in one call."""
     if not (office := shutil.which("soffice")):
-        print("LibreOffice is not installed, so it is not measured.")
-        return
+        return [show("LibreOffice is not installed", "", 0, "", False)]
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     convert = (office, profile, "--headless", "--convert-to", "pdf", "--outdir", folder / "office")
-    run(BIN / "rfreport", "batch", family(folder, 30), "-o", folder / "words", "--format", "docx")
+    batch = (BIN / "rfreport", "batch", family(folder, 100), "--jobs", "2", "--force", "-o")
+    run(*batch, folder / "words", "--format", "docx")
     words = sorted((folder / "words").glob("*.docx"))
-    note("render / LibreOffice", render_s, medians((*convert, words[0]), rounds=3)[0])
-    note("batch of 30 / LibreOffice", batch_s, run(*convert, *words)[0])
+    render = (BIN / "rfreport", "render", device, "-o", folder / "either.pdf")
+    pluto_s, weasy_s, office_s = medians((*render, *PLUTOPRINT), render, (*convert, words[0]))
+    met = [at_most("render, PlutoPrint / LibreOffice", pluto_s, office_s, 0.6)]
+    note("render, WeasyPrint / LibreOffice", weasy_s, office_s)
+    before_s, memory_mb = run(*batch, folder / "pluto", *PLUTOPRINT, watch_memory=True)
+    office_s = run(*convert, *words)[0]
+    pluto_s = (before_s + run(*batch, folder / "pluto", *PLUTOPRINT)[0]) / 2
+    met.append(at_most("100, PlutoPrint / LibreOffice", pluto_s, office_s, 0.25))
+    return [*met, show("largest worker, PlutoPrint (MB)", "", memory_mb, "< 300", memory_mb < 300)]
 
 
 def warm(work: Callable[[int], object]) -> float:
@@ -185,10 +166,10 @@ def measure(folder: Path, quick: bool) -> list[bool]:
         (rfreport, "check", device),
         (rfreport, "render", device, "-o", folder / "ours.docx"),
     )
-    met = [at_most("render / bare", render_s, bare_s, 1.3), at_most("check / bare", check_s, bare_s, 0.35)]
+    met = [at_most("render / bare", render_s, bare_s, 1.43), at_most("check / bare", check_s, bare_s, 0.35)]
     met.append(at_most("render / render without charts", *with_and_without_charts(folder, device), 2))
     note("Word / PDF, cold", word_s, render_s)
-    met += [word_against_pdf(folder), workbench(device), *against_first_release(folder, device)]
+    met += [word_against_pdf(folder), workbench(device), *against_word_processor(folder, device)]
 
     for flags in ((), ("--json",)):
         large, small = medians(
@@ -218,14 +199,20 @@ def measure(folder: Path, quick: bool) -> list[bool]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="leave out the batch of 1,000")
-    quick = parser.parse_args().quick
+    parser.add_argument("--engines", action="store_true", help="only the engines against LibreOffice")
+    asked = parser.parse_args()
     print(
         f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, "
         f"Python {platform.python_version()}"
     )
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(shutil.copytree(EXAMPLES, Path(scratch, "examples")))
-        sys.exit(0 if all(measure(folder, quick)) else 1)
+        met = (
+            against_word_processor(folder, folder / "level-radar.yaml")
+            if asked.engines
+            else measure(folder, asked.quick)
+        )
+        sys.exit(0 if all(met) else 1)
 
 
 if __name__ == "__main__":

@@ -23,6 +23,17 @@ use() {
 
 venv/bin/pip install --quiet dist/*.whl
 use "a wheel"
+
+# As on Windows without MSYS2: WeasyPrint is installed, and cannot load Pango.
+mkdir no-pango
+echo 'raise OSError("cannot load library")' >no-pango/weasyprint.py
+PYTHONPATH=no-pango venv/bin/rfreport issue device_specs/key-fob-test-report.yaml --reason First 2>issue.log
+grep -q PlutoPrint issue.log
+PYTHONPATH=no-pango venv/bin/rfreport verify device_specs/key-fob-test-report.yaml >verify.log
+echo "Without Pango, a report is issued and verified."
+
+"$1" "$checkout/tools/windows_wheels.py" dist/*.whl
+
 venv/bin/pip uninstall --quiet --yes rfreport
 venv/bin/pip install --quiet "git+file://$checkout"
 use "a git URL"

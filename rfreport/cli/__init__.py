@@ -15,6 +15,8 @@ from rfreport.version import __version__
 
 # Python and click would exit with 1 in these two cases, and a script would take that for a verdict.
 _BUG, _INTERRUPTED = 70, 130
+# Reading and layout make many small objects, and Python's default of 700 would collect all the time.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 class _Commands(click.Group):
@@ -77,11 +79,7 @@ def commands() -> None:
 
 def main() -> None:
     streams.prepare()
-    # Most commands end before garbage collection could free anything. The long-running ones enable it.
-    gc.disable()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # numpy, which pint and pandas import, would otherwise start a thread for each core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    try:
-        commands(prog_name="rfreport")
-    finally:
-        gc.freeze()  # spares the interpreter a last pass over every object
+    commands(prog_name="rfreport")

@@ -1,6 +1,5 @@
 """The commands that assess and render: check, render and batch."""
 
-import gc
 import os
 import sys
 from pathlib import Path
@@ -52,6 +51,7 @@ def check(file: Path, as_json: bool, in_full: bool, rules: str | None, variant: 
 @common.rules_option
 @common.templates_option
 @common.variant_option
+@common.engine_option
 def render(
     file: Path,
     output: Path | None,
@@ -60,22 +60,17 @@ def render(
     rules: str | None,
     templates: Path | None,
     variant: str | None,
+    engine: str | None,
 ) -> None:
     """Write the report as PDF, Word or HTML.
 
     A family gives one report for each variant.
     """
-    from rfreport.report import printer
-
-    is_file = output is not None and bool(output.suffix) and not output.is_dir()
-    suffix = output.suffix.lower() if output and is_file else f".{kind}"
-    helper_saves_time = _cores() > 1 and "weasyprint" not in sys.modules
-    if suffix == ".pdf" and helper_saves_time:
-        click.get_current_context().with_resource(printer.ahead())
     from rfreport.report.render import format_of
     from rfreport.workflows.rendering import check_distinct_outputs, make_report, write_output
 
-    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant))
+    is_file = output is not None and bool(output.suffix) and not output.is_dir()
+    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant, engine))
     check_distinct_outputs(each.declaration for each in assessments)
     if output and is_file:
         if len(assessments) > 1:
@@ -85,16 +80,15 @@ def render(
         paths = [output]
     else:
         paths = [(output or file.parent) / f"{each.declaration.output_stem}.{kind}" for each in assessments]
-    if len(assessments) > 1:
-        gc.enable()
     reports = [
         make_report(each, format_of(path), templates) for each, path in zip(assessments, paths, strict=True)
     ]
     common.warn_about(assessments)
-    for each, path, made in zip(assessments, paths, reports, strict=True):
-        notices = [*made.notices, *write_output(path, made.data)]
-        common.warn((each.declaration.variant or "", notice) for notice in notices)
-        click.echo(f"{path}: {common.concluded(each)}{common.MARKS[made.status]}")
+    with common.warnings_at_the_end() as notices:
+        for each, path, made in zip(assessments, paths, reports, strict=True):
+            own = [*made.notices, *write_output(path, made.data)]
+            notices += [(each.declaration.variant or "", notice) for notice in own]
+            click.echo(f"{path}: {common.concluded(each)}{common.MARKS[made.status]}")
     common.finish(all(each.verdict.passes for each in assessments))
 
 
@@ -134,6 +128,7 @@ def _progress(done: int, total: int, name: str) -> None:
 @common.layout_option
 @common.rules_option
 @common.templates_option
+@common.engine_option
 def batch(
     paths: tuple[Path, ...],
     output: Path,
@@ -144,6 +139,7 @@ def batch(
     layout: str | None,
     rules: str | None,
     templates: Path | None,
+    engine: str | None,
 ) -> None:
     """Render files, folders and families, with a summary.
 
@@ -155,9 +151,7 @@ def batch(
     suffixes = tuple(dict.fromkeys(f".{each.strip().lower()}" for each in formats.split(",")))
     if not set(suffixes) <= {".pdf", ".docx"}:
         raise click.BadParameter("write pdf, docx or pdf,docx.", param_hint="--format")
-    gc.set_threshold(100_000)
-    gc.enable()
-    options = common.options_from(rules, layout, templates)
+    options = common.options_from(rules, layout, templates, engine=engine)
     outcome = run_batch(
         paths,
         output,

@@ -1,9 +1,10 @@
 """Options, exit statuses and output that the commands share."""
 
+import contextlib
 import json
 import sys
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -44,6 +45,11 @@ templates_option = click.option(
     metavar="DIR",
     help="A folder of templates that override the built-in ones.",
 )
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["weasyprint", "plutoprint"]),
+    help="What sets a PDF. Default: the lab's choice, or else WeasyPrint where it loads.",
+)
 variant_option = click.option("--variant", metavar="NAME", help="Only this member of a family.")
 
 
@@ -52,10 +58,13 @@ def options_from(
     layout: str | None = None,
     templates: Path | None = None,
     variant: str | None = None,
+    engine: str | None = None,
 ) -> "Options":
     from rfreport.workflows.options import Options
 
-    return Options(tuple(rules.split(",")) if rules is not None else (), layout, templates, variant)
+    return Options(
+        tuple(rules.split(",")) if rules is not None else (), layout, templates, variant, engine=engine
+    )
 
 
 def assess_file(file: Path, options: "Options") -> list["Assessment"]:
@@ -74,6 +83,16 @@ def warn(notices: Iterable[tuple[str, Notice]]) -> None:
         more = f" and {len(names) - 3} more" if len(names) > 3 else ""
         whom = f" ({', '.join(names[:3])}{more})" if any(names) else ""
         click.echo(f"{click.style('warning', fg='yellow')} [{notice.code}]{whom}: {notice.message}", err=True)
+
+
+@contextlib.contextmanager
+def warnings_at_the_end() -> Iterator[list[tuple[str, Notice]]]:
+    """So that a family says each once. They are printed even if a later device fails."""
+    notices: list[tuple[str, Notice]] = []
+    try:
+        yield notices
+    finally:
+        warn(notices)
 
 
 def warn_about(assessments: Iterable["Assessment"]) -> None:

@@ -28,7 +28,8 @@ def schema(kind: str) -> None:
     metavar="FILE",
     help="List its confirmations in the record. Default: lab.yaml, if there is one.",
 )
-def selftest(output: Path | None, lab: Path | None) -> None:
+@common.engine_option
+def selftest(output: Path | None, lab: Path | None, engine: str | None) -> None:
     """Recompute the reference cases and check the rule tables. The exit status is 1 if a figure is off."""
     from rfreport.regulators.registry import ALL_TABLES
     from rfreport.report.render import HTML, PDF, format_of
@@ -58,7 +59,9 @@ def selftest(output: Path | None, lab: Path | None) -> None:
     click.echo(f"rfreport {__version__}: {total - differing} of {total} figures agree.")
     if output:
         suffix = format_of(output, (PDF, HTML))
-        write_whole(output, record_bytes(outcomes, tables, suffix, datetime.date.today(), confirmations))
+        data, notices = record_bytes(outcomes, tables, suffix, datetime.date.today(), confirmations, engine)
+        write_whole(output, data)
+        common.warn(("", each) for each in notices)
         click.echo(f"Wrote {output}.")
     common.finish(not differing)
 

@@ -1,7 +1,6 @@
 """The commands for issued revisions: diff, issue and verify."""
 
 import datetime
-import gc
 import os
 import sys
 from dataclasses import replace
@@ -90,6 +89,7 @@ def _passphrase() -> str:
 @common.rules_option
 @common.templates_option
 @common.variant_option
+@common.engine_option
 def issue(
     file: Path,
     reason: str,
@@ -100,6 +100,7 @@ def issue(
     rules: str | None,
     templates: Path | None,
     variant: str | None,
+    engine: str | None,
 ) -> None:
     """Freeze the next revision.
 
@@ -111,22 +112,21 @@ def issue(
 
     if time_server and not key_file:
         raise Error("A time stamp is part of a signature.\n  Add --sign KEY.p12.")
-    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant))
+    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant, engine))
     pending = issuing.prepare(assessments, reason, templates, renamed_from)
     if key_file:
         signing.require_pyhanko()
     key = signing.read_key(key_file, _passphrase(), time_server) if key_file else None
     common.warn_about(each.assessment for each in pending)
-    gc.enable()
-    for each in pending:
-        name = each.assessment.declaration.variant or ""
-        common.warn((name, notice) for notice in issuing.date_notices(each, datetime.date.today()))
-        path, notices = issuing.issue(each, templates, key)
-        common.warn((name, notice) for notice in notices)
-        signed = f", signed by {key.signature.subject}" if key else ""
-        click.echo(
-            f"{path}: revision {each.revision.current.label}, {common.concluded(each.assessment)}{signed}"
-        )
+    with common.warnings_at_the_end() as notices:
+        for each in pending:
+            own = issuing.date_notices(each, datetime.date.today())
+            path, more = issuing.issue(each, templates, key)
+            notices += [(each.assessment.declaration.variant or "", notice) for notice in (*own, *more)]
+            signed = f", signed by {key.signature.subject}" if key else ""
+            click.echo(
+                f"{path}: revision {each.revision.current.label}, {common.concluded(each.assessment)}{signed}"
+            )
     if len(pending) < len(assessments):
         click.echo(f"{len(assessments) - len(pending)} unchanged, and not reissued.")
     common.finish(all(each.assessment.verdict.passes for each in pending))

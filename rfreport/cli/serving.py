@@ -1,7 +1,6 @@
 """The commands that serve a page: edit and preview."""
 
 import contextlib
-import gc
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -27,7 +26,6 @@ _open_option = click.option(
 def _serve(app: "Flask", port: int, path: str, open_browser: bool | None) -> None:
     from rfreport.workbench.server import LOOPBACK, Server
 
-    gc.enable()
     with Server(app, port) as server:
         url = f"http://{LOOPBACK}:{server.server_port}/{path}"
         click.echo(url)

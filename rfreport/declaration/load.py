@@ -11,6 +11,7 @@ from rfreport.declaration.groups import read_groups
 from rfreport.declaration.identifiers import warn_of_identifiers
 from rfreport.declaration.layers.separations import with_nearer_separation
 from rfreport.declaration.models.document import DEFAULT_RULES, FORMAT, TEST_REPORT, Use
+from rfreport.declaration.models.lab import Lab
 from rfreport.declaration.paperwork import read_paperwork
 from rfreport.declaration.resolved import Declaration, Vocabulary
 from rfreport.declaration.validation import TOP_KEYS, unknown_key, validate
@@ -112,10 +113,7 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
     groups = read_groups(device.get("simultaneous"), names, removed, intake)
     use = validate(intake, Use, device.without(*(k for k in device.items if k not in Use.model_fields)), "")
     rules = _rule_sets(use.rules if use else (), device, vocabulary, intake)
-    letterhead, lab = tree.find(device, "lab", "letterhead"), device.get("lab")
-    if isinstance(letterhead, Scalar) and isinstance(lab, Mapping):
-        device = device.updated({"lab": lab.without("letterhead")})
-        intake.files.add(letterhead.path)
+    device, letterhead, engine = _without_means_of_printing(device, intake)
     paperwork, images, paper_inputs = read_paperwork(device, vocabulary, intake)
     warn_of_identifiers(device, vocabulary.identifiers, intake)
     emissions = None
@@ -151,10 +149,24 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
         images=images,
         emissions=emissions,
         reading_doubts=reading_doubts,
-        letterhead=letterhead if isinstance(letterhead, Scalar) and letterhead.text.strip() else None,
+        letterhead=letterhead,
+        engine=engine,
         inputs=inputs | {"transmitters": radio_inputs | dict.fromkeys(removed)},
         notices=tuple(dict.fromkeys(intake.notices)),
     )
+
+
+def _without_means_of_printing(device: Mapping, intake: Intake) -> tuple[Mapping, Scalar | None, str | None]:
+    """The lab's letterhead and engine change nothing that a report says, so they are not among its inputs."""
+    lab = device.get("lab")
+    if not isinstance(lab, Mapping):
+        return device, None, None
+    means, letterhead = validate(intake, Lab, lab.only("letterhead", "engine"), "lab"), lab.get("letterhead")
+    device = device.updated({"lab": lab.without("letterhead", "engine")})
+    if not (means and means.letterhead and isinstance(letterhead, Scalar)):
+        return device, None, means.engine if means else None
+    intake.files.add(letterhead.path)
+    return device, letterhead, means.engine
 
 
 def _transmitters(device: Mapping, intake: Intake) -> Mapping:

@@ -71,6 +71,8 @@ class Declaration:
     lab_file: Path | None = None
     # For Word output. It is no part of an issued report, and so is not among the inputs.
     letterhead: Scalar | None = None
+    # The PDF engine that the lab or the command asks for. It is no input either.
+    engine: str | None = None
     emissions: Emissions | None = None
     reading_doubts: tuple[Doubt, ...] = ()
     # Results that are unchanged since the last issued revision, although the power or gain has risen.

@@ -31,6 +31,11 @@ def font_data(face: str) -> bytes:
     return _file(face).read_bytes()
 
 
+@cache
+def data_url(face: str) -> str:
+    return f"data:font/ttf;base64,{base64.b64encode(font_data(face)).decode()}"
+
+
 def families(han: str) -> str:
     """Ours, then the East Asian fonts of Linux, macOS and Windows. Unquoted, to serve CSS and SVG."""
     return ", ".join((FAMILY, f"Noto Sans CJK {han}", *_EAST_ASIAN[han], "sans-serif"))
@@ -44,11 +49,7 @@ def font_faces(*, embedded: bool) -> str:
     """@font-face rules: with the fonts inside for an HTML file, or by name for our own PDF fetcher."""
 
     def url(face: str) -> str:
-        return (
-            f"data:font/ttf;base64,{base64.b64encode(font_data(face)).decode()}"
-            if embedded
-            else f"{SCHEME}:{face}"
-        )
+        return data_url(face) if embedded else f"{SCHEME}:{face}"
 
     return "".join(
         "@font-face "

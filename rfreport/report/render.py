@@ -1,6 +1,7 @@
 """A report as the bytes of a PDF, Word or HTML file."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -12,10 +13,18 @@ from rfreport.report import fonts
 from rfreport.report.document import document
 from rfreport.report.look import Look
 from rfreport.report.parts.control import missing
-from rfreport.report.printer import printed
+from rfreport.report.pdf.engines import engine_named
 from rfreport.report.templates import fill
 
 PDF, HTML, WORD = ".pdf", ".html", ".docx"
+
+
+class Page(NamedTuple):
+    template: str
+    look: Look
+    # The lab's own templates, and what they are given.
+    templates: Path | None
+    values: dict[str, object]
 
 
 def format_of(path: Path, known: tuple[str, ...] = (PDF, WORD, HTML)) -> str:
@@ -38,35 +47,34 @@ def report_bytes(
 ) -> bytes:
     """`warnings` gains what the format has to say, such as what a letterhead lost."""
     report = document(assessment, standing, editable=suffix == WORD)
-    info = {SEAL_KEY: seal} if seal else None
+    template, declaration = f"{report.layout}.html", assessment.declaration
     if suffix == WORD:
         from rfreport.report.word.package import to_word
 
-        html = fill(f"{report.layout}.html", templates, styles="", report=report)
-        data, notices = to_word(html, report.look, assessment.declaration.letterhead)
-        if warnings is not None:
-            warnings += notices
-        return data
-    return page_bytes(f"{report.layout}.html", suffix, report.look, templates, info, report=report)
+        html = fill(template, templates, styles="", report=report)
+        data, notices = to_word(html, report.look, declaration.letterhead)
+    else:
+        page = Page(template, report.look, templates, {"report": report})
+        data, notices = page_bytes(page, suffix, declaration.engine, {SEAL_KEY: seal} if seal else {})
+    if warnings is not None:
+        warnings += notices
+    return data
 
 
 def page_bytes(
-    template: str,
-    suffix: str,
-    look: Look,
-    templates: Path | None,
-    info: dict[str, str] | None = None,
-    /,
-    **values: object,
-) -> bytes:
+    page: Page, suffix: str, engine: str | None, info: dict[str, str]
+) -> tuple[bytes, list[Notice]]:
+    """As PDF or HTML. `info` is added to a PDF's document information."""
+    template, look, templates, values = page
     css = "\n".join(fill(name, templates, look=look) for name in ("base.css", "style.css", "extra.css"))
     if suffix == PDF:
-        return printed(fill(template, templates, styles="", **values), css, info)
+        to_pdf, notices = engine_named(engine)
+        return to_pdf(fill(template, templates, styles="", **values), css, info), list(notices)
     screen = fill("screen.css", templates, look=look)
     styles = Markup('<style>\n{}{}</style>\n<style media="screen">\n{}</style>').format(
         *map(Markup, (fonts.font_faces(embedded=True), css, screen))
     )
-    return fill(template, templates, styles=styles, **values).encode()
+    return fill(template, templates, styles=styles, **values).encode(), []
 
 
 def draft_notices(assessment: Assessment, standing: Standing) -> list[Notice]:

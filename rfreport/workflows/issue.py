@@ -163,9 +163,8 @@ def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> 
         file=declaration.path.name,
         renamed_from=renamed_from,
     )
-    pdf = report_bytes(
-        assessment, revision, PDF, templates, records.seal_of(json.loads(record.model_dump_json()))
-    )
+    seal, said = records.seal_of(json.loads(record.model_dump_json())), list[Notice]()
+    pdf = report_bytes(assessment, revision, PDF, templates, seal, warnings=said)
     pdf = signing.sign(pdf, key, reason or "") if key else pdf
     # Looked up again, since a variant that was issued just before may have taken the folder's name.
     series = series_of(declaration.path, declaration.variant)
@@ -178,4 +177,4 @@ def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> 
     except Error as error:
         message = f"The revision is issued, but the loss of its whole history would not show: {error}"
         notices.append(Notice("end-not-recorded", message))
-    return path, notices
+    return path, [*said, *notices]

@@ -1,6 +1,6 @@
 """Reading a file with the choices made on the command line."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ class Options:
     variant: str | None = None
     # Whether an evaluated result is tied to the power at which it was last issued.
     heeds_issued: bool = True
+    engine: str | None = None
 
 
 def heeding_issued(member: Member) -> Member:
@@ -29,6 +30,12 @@ def heeding_issued(member: Member) -> Member:
     return member._replace(declaration=with_results_as_issued(member.declaration))
 
 
+def _with_engine(member: Member, engine: str | None) -> Member:
+    if member.declaration is None or engine is None:
+        return member
+    return member._replace(declaration=replace(member.declaration, engine=engine))
+
+
 def members_of(path: Path, options: Options, watched: set[Path] | None = None) -> list[Member]:
     """Rules and layout become part of the inputs, so that records and diffs see them like any other."""
     overrides: dict[str, Any] = {"rules": options.rules} if options.rules else {}
@@ -36,6 +43,7 @@ def members_of(path: Path, options: Options, watched: set[Path] | None = None) -
         overrides["report"] = {"layout": options.layout}
     family = read_members(path, VOCABULARY, overrides, watched)
     family = list(map(heeding_issued, family)) if options.heeds_issued else family
+    family = [_with_engine(each, options.engine) for each in family]
     if options.variant is None:
         return family
     if chosen := [each for each in family if each.variant == options.variant]:

@@ -14,9 +14,10 @@ from rfreport.assessment.rulebook import holds
 from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.declaration.load import read_inputs
 from rfreport.declaration.models.lab import Confirmation
+from rfreport.errors import Notice
 from rfreport.regulators.registry import ALL_TABLES, RULE_SETS, rule_data_digest
 from rfreport.report.look import Look
-from rfreport.report.render import page_bytes
+from rfreport.report.render import Page, page_bytes
 from rfreport.report.tabulate import TEXT, WORD, Cell, Column, Row, Table, group, row, table
 from rfreport.report.wording import facts
 from rfreport.version import __version__
@@ -133,7 +134,8 @@ def record_bytes(
     suffix: str,
     today: datetime.date,
     confirmations: Sequence[Confirmation] = (),
-) -> bytes:
+    engine: str | None = None,
+) -> tuple[bytes, list[Notice]]:
     columns = (
         Column("Case, source and inputs", TEXT),
         Column("Expected"),
@@ -153,7 +155,7 @@ def record_bytes(
         ("Run on", f"{today}, Python {platform.python_version()}, {platform.system()} {platform.machine()}"),
     )
     differing, total = tally(outcomes, tables)
-    values = {
+    values: dict[str, object] = {
         "about": about,
         "cases": table(columns, rows),
         "confirmations": _confirmations(confirmations) if confirmations else None,
@@ -161,4 +163,4 @@ def record_bytes(
         "differing": differing,
         "version": __version__,
     }
-    return page_bytes("validation.html", suffix, Look(), None, **values)
+    return page_bytes(Page("validation.html", Look(), None, values), suffix, engine, {})

@@ -1,6 +1,7 @@
 """Reopens real PDFs."""
 
 import re
+import unicodedata
 from itertools import pairwise
 
 import pdfplumber
@@ -8,6 +9,7 @@ import pypdf
 import pytest
 
 import rfreport
+from rfreport.declaration.models.lab import ENGINES
 from tests.support import DEVICES, EXAMPLES, HARD_CASES, page_texts, run_apart
 
 SIDE_MARGIN_PT = 18 / 25.4 * 72
@@ -20,17 +22,28 @@ ONE_RADIO = [
     "wireless-charger",
 ]
 REPORTS = [
-    *((path, layout) for path in DEVICES for layout in ("full", "brief")),
-    (EXAMPLES / "level-radar-test-report.yaml", "test-report"),
+    *(
+        (path, layout)
+        for path in DEVICES
+        for layout in ("full", "brief")
+        if not path.stem.endswith("test-report")
+    ),
+    *((path, "test-report") for path in DEVICES if path.stem.endswith("test-report")),
     *((path, "appendix") for path in (EXAMPLES / "level-radar.yaml", EXAMPLES / "does-not-pass.yaml")),
     *((HARD_CASES / f"{name}.yaml", "full") for name in ("long-names", "mixed", "doubts")),
     *((HARD_CASES / f"{name}.yaml", "brief") for name in ("long-names", "many-modes", "mixed")),
 ]
 
 
-def rendered(path, layout, rules=None):
+FONTS = {
+    "weasyprint": {"Report-Sans", "Report-Sans-Semi-Bold"},
+    "plutoprint": {"SourceSansPro-Regular", "SourceSansPro-Semibold"},
+}
+
+
+def rendered(path, layout, engine, rules=None):
     assessment = rfreport.assess(rfreport.load(path, layout=layout, rules=rules))
-    rfreport.render(assessment, "report.pdf")
+    rfreport.render(assessment, "report.pdf", engine=engine)
     return assessment
 
 
@@ -74,29 +87,64 @@ def assert_figures_agree(results, text):
 
 def embedded_fonts(reader):
     fonts = (font.get_object() for page in reader.pages for font in page["/Resources"]["/Font"].values())
-    descriptors = [font["/DescendantFonts"][0]["/FontDescriptor"] for font in fonts]
+    descriptors = [font.get("/DescendantFonts", [font])[0]["/FontDescriptor"] for font in fonts]
     assert all("/FontFile2" in descriptor for descriptor in descriptors)
     return {descriptor["/FontName"].partition("+")[2] for descriptor in descriptors}
 
 
 def bookmarks(reader, items):
+    return [
+        (" ".join(item.title.split()), reader.get_destination_page_number(item)) for item in flattened(items)
+    ]
+
+
+def assert_no_heading_ends_a_page(reader):
+    """A heading lies at least two lines above the lowest text of its page."""
+    with pdfplumber.open("report.pdf") as pdf:
+        bottoms = [
+            max(c["bottom"] for c in page.chars if c["bottom"] < page.height - 42) for page in pdf.pages
+        ]
+        for item in flattened(reader.outline):
+            number = reader.get_destination_page_number(item)
+            assert bottoms[number] - (pdf.pages[number].height - float(item.top)) > 24, item.title
+
+
+def flattened(items):
     for item in items:
-        if isinstance(item, list):
-            yield from bookmarks(reader, item)
-        else:
-            yield " ".join(item.title.split()), reader.get_destination_page_number(item)
+        yield from flattened(item) if isinstance(item, list) else [item]
+
+
+def figures_and_words(texts):
+    """Apart from page numbers. Running heads and tables' headings repeat with the pages, so it is a set."""
+    text = re.sub(r"[Pp]age \d+( of \d+)?", "", unicodedata.normalize("NFKC", " ".join(texts)))
+    return set(re.findall(r"\d+\.\d+|[^\W\d_]{3,}", text))
+
+
+def words_by_position():
+    with pdfplumber.open("report.pdf") as pdf:
+        return [page.extract_text(x_tolerance=1, y_tolerance=1) for page in pdf.pages]
 
 
 @pytest.mark.parametrize(("path", "layout"), REPORTS, ids=lambda value: getattr(value, "stem", value))
-def test_every_report(path, layout, here):
+def test_every_report_and_that_both_engines_print_the_same(path, layout, here):
+    printed = []
+    for engine in ENGINES:
+        check_report(path, layout, engine)
+        printed.append(figures_and_words(words_by_position()))
+    # A name that is too long for its column is cut at another letter.
+    assert printed[0] == printed[1] or path.stem == "long-names"
+
+
+def check_report(path, layout, engine):
     both = ["fcc", "ised"] if path.stem in ONE_RADIO else None
-    assessment = rendered(path, layout, both)
+    assessment = rendered(path, layout, engine, both)
     reader, texts = pypdf.PdfReader("report.pdf"), page_texts("report.pdf")
     with pdfplumber.open("report.pdf") as pdf:
         for page in pdf.pages:
             assert_text_stays_inside(page)
     assert_figures_agree(assessment.to_dict(), " ".join(texts))
-    assert embedded_fonts(reader) == {"Report-Sans", "Report-Sans-Semi-Bold"}
+    assert embedded_fonts(reader) == FONTS[engine]
+    assert_no_heading_ends_a_page(reader)
     for number, text in enumerate(texts, 1):
         assert f"age {number} of {len(texts)}" in text
         assert (assessment.declaration.paperwork.report.number or "Unnumbered") in text
@@ -107,8 +155,8 @@ def test_every_report(path, layout, here):
     assert not both or len(texts) <= {"brief": 3, "full": 8}[layout]
 
 
-def test_the_contents_give_and_link_the_right_pages(here):
-    rendered(EXAMPLES / "level-radar.yaml", "full")
+def test_the_contents_give_and_link_the_right_pages(engine, here):
+    rendered(EXAMPLES / "level-radar.yaml", "full", engine)
     reader = pypdf.PdfReader("report.pdf")
     with pdfplumber.open("report.pdf") as pdf:
         lines = [line["text"] for line in pdf.pages[1].extract_text_lines()]
@@ -123,8 +171,8 @@ def test_the_contents_give_and_link_the_right_pages(here):
     }
 
 
-def test_an_appendix_takes_its_hosts_number_and_pages(here):
-    rendered(EXAMPLES / "level-radar.yaml", "appendix")
+def test_an_appendix_takes_its_hosts_number_and_pages(engine, here):
+    rendered(EXAMPLES / "level-radar.yaml", "appendix", engine)
     texts = page_texts("report.pdf")
     assert "Appendix C: RF Exposure Report" in texts[0]
     assert "C.1 Summary" in texts[0]
@@ -132,11 +180,16 @@ def test_an_appendix_takes_its_hosts_number_and_pages(here):
     assert "Approved by" not in " ".join(texts)
 
 
-def test_two_renders_give_the_same_bytes_and_hold_nothing_local(examples):
-    rendered("motion-sensor.yaml", "brief")
-    run_apart("render", EXAMPLES / "motion-sensor.yaml", "-o", "again.pdf")
+def test_two_renders_give_the_same_bytes_and_hold_nothing_local(engine, examples):
+    rendered("motion-sensor.yaml", "brief", engine)
+    run_apart("render", EXAMPLES / "motion-sensor.yaml", "-o", "again.pdf", "--engine", engine)
     assert (examples / "report.pdf").read_bytes() == (examples / "again.pdf").read_bytes()
     reader = pypdf.PdfReader("report.pdf")
     assert reader.metadata.title == "RF Exposure Report: MS-24, EX-2026-021"
+    assert (reader.metadata.author, reader.metadata.creator) == (
+        "Example Test Laboratories",
+        f"rfreport {rfreport.__version__}",
+    )
+    assert str(reader.metadata.creation_date.date()) == "2026-12-15"
     assert (reader.root_object["/Lang"], reader.is_encrypted, dict(reader.attachments)) == ("en", False, {})
     assert examples.name not in " ".join([*page_texts("report.pdf"), str(reader.metadata)])

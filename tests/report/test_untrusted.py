@@ -1,6 +1,7 @@
 """Users' text, images and templates."""
 
-import os
+import select
+import socket
 import sys
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import pytest
 from PIL import Image
 
 import rfreport
-from tests.support import COMPLETE, ROOT, page_texts, pdf_text, run_apart, write
+from tests.support import COMPLETE, page_texts, pdf_text, write
 
 SVG = (
     '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="9" '
@@ -25,9 +26,12 @@ def with_logo(name):
 
 
 @pytest.mark.parametrize("layout", ["brief", "full"])
-def test_text_stays_text_in_pages_heads_and_charts(layout, here):
+def test_text_stays_text_in_pages_heads_and_charts(layout, engine, here):
     number, name = '"}</style>\\A {{1+1}}', "<b>x_[1]&amp;"
-    render(COMPLETE.replace("EX-1", f"'{number}'").replace("  T:", f"  '{name}':").replace("brief", layout))
+    render(
+        COMPLETE.replace("EX-1", f"'{number}'").replace("  T:", f"  '{name}':").replace("brief", layout),
+        engine=engine,
+    )
     assert all(number in text for text in page_texts("report.pdf"))
     assert name in pdf_text("report.pdf")
 
@@ -37,27 +41,30 @@ def has_east_asian_font():
 
 
 @pytest.mark.skipif(not has_east_asian_font(), reason="no East Asian font: install fonts-noto-cjk")
-def test_east_asian_names_print(here):
-    render(COMPLETE.replace("Example Ltd.", "深圳示例公司 サンプル 예시").replace("EX-1", "报告-1"))
+def test_east_asian_names_print(engine, here):
+    render(
+        COMPLETE.replace("Example Ltd.", "深圳一示例公司 サンプル 예시").replace("EX-1", "报告-1"),
+        engine=engine,
+    )
     text = pdf_text("report.pdf").replace(" ", "")
-    assert "深圳示例公司サンプル예시" in text
+    assert "深圳一示例公司サンプル예시" in text
     assert "报告-1" in page_texts("report.pdf")[-1].replace(" ", "")
 
 
-def test_a_missing_glyph_stops_the_render(here):
+def test_a_missing_glyph_stops_the_render(engine, here):
     with pytest.raises(rfreport.OutputError, match=r"(?s)U\+10FFFD.*Example.*Install a font"):
-        render(COMPLETE.replace("Example Ltd.", "Example \U0010fffd Ltd."))
+        render(COMPLETE.replace("Example Ltd.", "Example \U0010fffd Ltd."), engine=engine)
     assert not Path("report.pdf").exists()
 
 
 @pytest.mark.parametrize("name", ["logo.png", "logo.jpg"])
-def test_a_raster_logo_is_embedded_without_its_metadata(name, here):
+def test_a_raster_logo_is_embedded_without_its_metadata(name, engine, here):
     exif = Image.Exif()
     exif[0x010E] = "C:/Users/someone/secret"
     Image.new("RGB", (300, 80), "navy").save(name, exif=exif)
-    render(with_logo(name))
+    render(with_logo(name), engine=engine)
     first = Path("report.pdf").read_bytes()
-    render(with_logo(name))
+    render(with_logo(name), engine=engine)
     assert b"/Subtype /Image" in first
     assert b"secret" not in first
     assert Path("report.pdf").read_bytes() == first
@@ -90,13 +97,13 @@ def test_an_image_of_more_than_50_megapixels(here):
         render(with_logo("logo.png"))
 
 
-def test_one_template_and_the_stylesheet_can_be_overridden(here):
+def test_one_template_and_the_stylesheet_can_be_overridden(engine, here):
     write(
         "own/parts/statements.html",
         '{% include "default/parts/statements.html" %}<p>Ours: {{ report.model }}</p>',
     )
     write("own/extra.css", '.end::after { content: " (house style)" }')
-    render(COMPLETE, templates="own")
+    render(COMPLETE, templates="own", engine=engine)
     assert all(phrase in pdf_text("report.pdf") for phrase in ("Decision rule", "Ours: M", "house style"))
 
 
@@ -108,23 +115,45 @@ def test_one_template_and_the_stylesheet_can_be_overridden(here):
         ("parts/titel.html", "x", r'Did you mean "parts/title.html"'),
         ("parts/title.html", '<img src="{folder}/logo.png">', "loads nothing from files"),
         ("parts/title.html", '<link rel="attachment" href="{folder}/d.yaml">', "loads nothing from files"),
-        ("extra.css", "p { colour: red }", "colour"),
+        ("extra.css", "p { background: url({folder}/logo.png) }", "loads nothing from files"),
+        ("extra.css", '@import "{folder}/d.yaml";', "loads nothing from files|@import"),
+        (
+            "parts/title.html",
+            '<svg><image href="{folder}/logo.png" width="9" height="9"/></svg>',
+            "loads nothing from files",
+        ),
+        ("parts/title.html", '<img src="data:image/png;base64,AAAA">', "an embedded image|data:image/png"),
     ],
 )
-def test_a_bad_template_stops_the_render(name, content, why, here):
+def test_a_bad_template_stops_the_render(name, content, why, engine, here):
     Image.new("RGB", (4, 4)).save("logo.png")
     write(f"own/{name}", content.replace("{folder}", here.as_uri()))
     with pytest.raises(rfreport.Error, match=why):
-        render(COMPLETE, templates="own")
+        render(COMPLETE, templates="own", engine=engine)
     assert not Path("report.pdf").exists()
 
 
-def test_without_pango_checking_and_html_still_work(here):
-    write("d.yaml", COMPLETE)
-    write("broken/weasyprint.py", "print('advice of its own')\nraise OSError('cannot load library libpango')")
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(here / "broken"), str(ROOT)])}
-    failed = run_apart("render", "d.yaml", env=environment)
-    assert (failed.returncode, failed.stdout) == (2, "")
-    assert all(system in failed.stderr for system in ("apt-get install", "brew install", "MSYS2"))
-    assert run_apart("render", "d.yaml", "-o", "d.html", env=environment).returncode == 0
-    assert run_apart("check", "d.yaml", env=environment).returncode == 0
+@pytest.mark.parametrize(
+    ("engine", "css", "why"),
+    [
+        ("weasyprint", "p { colour: red }", "colour"),
+        (
+            "plutoprint",
+            "@page { @top-center { content: string(chapter) } }",
+            r"does not know the CSS string\(chapter",
+        ),
+    ],
+)
+def test_css_that_an_engine_cannot_follow_stops_the_render(engine, css, why, here):
+    write("own/extra.css", css)
+    with pytest.raises(rfreport.OutputError, match=why):
+        render(COMPLETE, templates="own", engine=engine)
+
+
+def test_no_server_is_asked_for_anything(engine, here):
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        url = f"http://127.0.0.1:{server.getsockname()[1]}/a"
+        write("own/parts/title.html", f'<link rel="stylesheet" href="{url}.css"><img src="{url}.png">')
+        with pytest.raises(rfreport.OutputError, match="loads nothing from files or the network"):
+            render(COMPLETE, templates="own", engine=engine)
+        assert not select.select([server], [], [], 0)[0]

@@ -10,6 +10,7 @@ import openpyxl
 import psutil
 import pytest
 
+from rfreport.declaration.models.lab import ENGINES
 from rfreport.regulators.registry import RULE_SETS
 from rfreport.workflows.batch import pool
 from rfreport.workflows.batch.discovery import find_devices
@@ -146,10 +147,11 @@ def wait_for(condition):
 
 
 @pytest.fixture
-def stuck(family):
+def stuck(family, request):
     """A batch that has written the other reports, and whose one busy worker is stuck on A."""
     write("own/parts/statements.html", HANGS_FOR_A)
     command = [*RFREPORT, *BATCH, "--templates", "own", "--jobs", "2"]
+    command += ["--engine", request.param] if hasattr(request, "param") else []
     with subprocess.Popen(
         command, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True, start_new_session=True
     ) as batch:
@@ -163,11 +165,12 @@ def stuck(family):
         batch.kill()
 
 
-def test_a_killed_worker_is_named_and_sets_the_exit_status(stuck):
+@pytest.mark.parametrize("stuck", ENGINES, indirect=True)
+def test_a_crash_loses_one_report_and_sets_the_exit_status(stuck):
     batch, workers = stuck
-    max(workers, key=lambda worker: worker.cpu_percent(interval=1)).kill()
+    max(workers, key=lambda worker: worker.cpu_percent(interval=1)).send_signal(signal.SIGSEGV)
     assert "in/family.yaml (A)\nits worker stopped" in batch.communicate(timeout=120)[1]
-    assert batch.returncode == 2
+    assert (batch.returncode, sorted(path.stem for path in Path("out").glob("*.pdf"))) == (2, ["B", "own"])
 
 
 @pytest.mark.parametrize(

@@ -211,3 +211,9 @@ def test_a_proxy_that_refuses_is_named_without_its_password(proxy, time_server, 
     assert (result.exit_code, FIRST.exists()) == (2, False)
     assert f"through the proxy {address}, the answer was HTTP 407" in result.stderr
     assert "lab:" not in result.stderr
+
+
+def test_a_pdf_of_either_engine_can_be_signed(engine, here):
+    make_key()
+    assert sign("--engine", engine).exit_code == 0
+    assert "intact, results agree, signed by" in run("verify", "d.yaml").stdout

@@ -8,6 +8,7 @@ from pydantic import model_validator
 from rfreport.declaration.models import fields as f
 from rfreport.declaration.models.fields import Strict, key, required
 
+WEASYPRINT, PLUTOPRINT = ENGINES = ("weasyprint", "plutoprint")
 ROLES = ("prepared_by", "reviewed_by", "approved_by")
 
 
@@ -91,6 +92,9 @@ class Lab(Strict):
     logo: f.Text | None = key("Path of a PNG, JPEG or SVG logo.")
     letterhead: f.Text | None = key(
         "Path of a .docx or .dotx file, whose styles, header and footer Word output takes."
+    )
+    engine: Annotated[str, f.choice(WEASYPRINT, PLUTOPRINT)] | None = key(
+        "What sets the PDF. Left out, WeasyPrint where it loads, and otherwise PlutoPrint."
     )
     accent: Annotated[str, f.matching("#?[0-9a-fA-F]{6}", 'a colour in quotes, such as "#1f4e79"')] = key(
         'Accent colour, in quotes: "#1f4e79".', "#1f4e79"

@@ -7,7 +7,9 @@ from rfreport.declaration.models.lab import PLUTOPRINT, WEASYPRINT
 from rfreport.errors import Notice, OutputError
 from rfreport.report.pdf import pluto, weasy
 
-_FELL_BACK = Notice("engine", "The Pango library was not found, so PlutoPrint sets the PDF, and not WeasyPrint.")
+_FELL_BACK = Notice(
+    "engine", "The Pango library was not found, so PlutoPrint sets the PDF, and not WeasyPrint."
+)
 
 
 class Engine(NamedTuple):

@@ -16,7 +16,9 @@ _FONT_HELP = (
 def would_not_print(complaints: Iterable[str]) -> OutputError:
     lines = (re.sub(r"data:\S{60,}", "an embedded image", line)[:300] for line in dict.fromkeys(complaints))
     listing = "".join(f"  {line}\n" for line in lines)
-    return OutputError(f"The report would not print as written:\n{listing}  Mend the template or image named.")
+    return OutputError(
+        f"The report would not print as written:\n{listing}  Mend the template or image named."
+    )
 
 
 def missing_glyphs(characters: Sequence[str], html: str) -> OutputError:

@@ -4,22 +4,51 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.generic import Fit, NameObject, TextStringObject
+from pypdf.generic import Destination, Fit, NameObject, TextStringObject
 
 from rfreport.report.pdf.markup import Markup
 
 # A line of a font's table from glyphs to characters.
 _MAPPED = re.compile(rb"(?m)^(<[0-9a-f]+> <)([0-9a-f]{4})>$")
+_ROUNDING_PT = 0.1
 _META = {"/Author": "author", "/Creator": "generator"}
 
 
-def pages_of(reader: PdfReader) -> dict[str, int]:
-    """The index of the page that each marked element is on."""
-    found = {name: reader.get_destination_page_number(each) for name, each in reader.named_destinations.items()}
-    return {str(name): page for name, page in found.items() if page is not None}
+class Place(NamedTuple):
+    # The index of the page; and points from its left and bottom edges.
+    page: int
+    left: float
+    top: float
+
+
+class Layout(NamedTuple):
+    reader: PdfReader
+    # Where each marked element begins.
+    places: dict[str, Place]
+
+    @property
+    def pages(self) -> dict[str, int]:
+        return {name: place.page for name, place in self.places.items()}
+
+
+def read_layout(pdf: io.BytesIO, top_margin: float, bottom_margin: float) -> Layout:
+    reader, places = PdfReader(pdf), {}
+    for name, target in reader.named_destinations.items():
+        page, left, top = (
+            reader.get_destination_page_number(target),
+            float(target.left or 0),
+            float(target.top or 0),
+        )
+        if page is None:
+            continue
+        # What begins exactly at the top of a page is given as lying at the very foot of the one before.
+        if top <= bottom_margin + _ROUNDING_PT and page + 1 < len(reader.pages):
+            page, top = page + 1, float(reader.pages[page + 1].mediabox.top) - top_margin
+        places[str(name)] = Place(page, left, top)
+    return Layout(reader, places)
 
 
 def _tables_of_characters(document: PdfReader | PdfWriter) -> Iterator[Any]:
@@ -37,10 +66,11 @@ def has_nameless_glyph(reader: PdfReader) -> bool:
     return any(b"<fffd>" in each.get_data() for each in _tables_of_characters(reader))
 
 
-def finished(reader: PdfReader, markup: Markup, info: dict[str, str]) -> bytes:
-    writer, output = PdfWriter(clone_from=reader), io.BytesIO()
-    writer.pdf_header = reader.pdf_header
-    _add_bookmarks(writer, reader, markup)
+def finished(layout: Layout, markup: Markup, info: dict[str, str]) -> bytes:
+    writer, output = PdfWriter(clone_from=layout.reader), io.BytesIO()
+    writer.pdf_header = layout.reader.pdf_header
+    _add_bookmarks(writer, layout.places, markup)
+    _aim_the_links(writer, layout.places, markup)
     _name_glyphs_as_written(writer, markup.characters)
     if language := markup.root.get("lang"):
         writer.root_object[NameObject("/Lang")] = TextStringObject(language)
@@ -59,19 +89,30 @@ def finished(reader: PdfReader, markup: Markup, info: dict[str, str]) -> bytes:
     return output.getvalue()
 
 
-def _add_bookmarks(writer: PdfWriter, reader: PdfReader, markup: Markup) -> None:
-    places, pages, chapter = reader.named_destinations, pages_of(reader), None
+def _add_bookmarks(writer: PdfWriter, places: dict[str, Place], markup: Markup) -> None:
+    chapter = None
     for name, heading in markup.headings:
-        if name not in pages:
+        if name not in places:
             continue
-        title = " ".join((heading.get("data-label") or heading.text_content()).split())
         added = writer.add_outline_item(
-            title=title,
-            page_number=pages[name],
+            title=" ".join((heading.get("data-label") or heading.text_content()).split()),
+            page_number=places[name].page,
             parent=chapter if heading.tag == "h3" else None,
             fit=Fit.xyz(places[name].left, places[name].top),
         )
         chapter = chapter if heading.tag == "h3" else added
+
+
+def _aim_the_links(writer: PdfWriter, places: dict[str, Place], markup: Markup) -> None:
+    """Each target is written again where it truly is. The marks that only served the layout are left out."""
+    writer.get_named_dest_root().clear()
+    for name in sorted(markup.targets & set(places)):
+        page, left, top = places[name]
+        reference = writer.pages[page].indirect_reference
+        assert reference
+        writer.add_named_destination_object(
+            Destination(TextStringObject(name), reference, Fit.xyz(left, top))
+        )
 
 
 def _name_glyphs_as_written(writer: PdfWriter, written: set[str]) -> None:

@@ -26,7 +26,9 @@ html { font-variant-ligatures: none }
 
 class Markup:
     def __init__(self, html: str, css: str) -> None:
-        self.root: Element = lxml.html.document_fromstring(html, lxml.html.HTMLParser(huge_tree=True), ensure_head_body=True)
+        self.root: Element = lxml.html.document_fromstring(
+            html, lxml.html.HTMLParser(huge_tree=True), ensure_head_body=True
+        )
         self.body: Element = self.root.body
         # From the name of each running head to the attribute of the body that holds it.
         self._strings = dict(_STRING_SET.findall(" ".join(re.findall(r"string-set\s*:([^;}]*)", css))))
@@ -37,12 +39,15 @@ class Markup:
         self.root.head.insert(0, lxml.html.Element("style"))
         self.root.head[0].text = self.css
         self._links = self.body.xpath(".//a[starts-with(@href, '#')]")
+        self.targets = {each.get("href")[1:] for each in self._links}
         self.characters = set(unescape(html) + css)
         for link in self._links:
             _set_tab_stop(link)
         for image in self.body.iter("img"):
             image.set("src", _with_our_font(image.get("src", "")))
-        if outside := [each for each in self.root.xpath("//*[@rel='attachment']/@href") if not each.startswith("data:")]:
+        if outside := [
+            each for each in self.root.xpath("//*[@rel='attachment']/@href") if not each.startswith("data:")
+        ]:
             raise faults.would_not_print(f"{each}: {faults.NOTHING_FROM_OUTSIDE}" for each in outside)
         # Only an id that something links to is written into the PDF, where its page can be read.
         self._marks: Element = lxml.html.Element("div", style="display: none")
@@ -76,7 +81,9 @@ class Markup:
         css = _TARGET_PAGE.sub("attr(data-page)", re.sub(r"(?s)/\*.*?\*/", "", css))
         css = re.sub(r"\bstring\(\s*([\w-]+)\s*\)", head, css)
         if lacking := _NOT_SUPPORTED.findall(css):
-            raise faults.would_not_print(f"PlutoPrint does not know the CSS {each.strip()}" for each in lacking)
+            raise faults.would_not_print(
+                f"PlutoPrint does not know the CSS {each.strip()}" for each in lacking
+            )
         return css
 
 

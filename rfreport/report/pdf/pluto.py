@@ -11,17 +11,17 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
-from urllib.parse import unquote_to_bytes
 
 from rfreport.errors import OutputError
 from rfreport.report import fonts
 from rfreport.report.pdf import faults
 
 if TYPE_CHECKING:
-    from pypdf import PdfReader
+    from rfreport.report.pdf.finishing import Layout
 
 NOT_INSTALLED = (
-    "PlutoPrint is not installed. It comes with rfreport on Windows (x64), Linux (x86-64) and Apple silicon."
+    "PlutoPrint is not installed. It comes with rfreport on 64-bit Intel and AMD under "
+    "Windows and Linux, and on Apple silicon."
 )
 # A table of thousands of rows could otherwise be laid out once for each of its pages.
 _MOST_MOVES = 60
@@ -35,7 +35,7 @@ def library() -> ModuleType | None:
         import plutoprint
     except (OSError, ImportError):
         return None
-    return plutoprint  # type: ignore[no-any-return]
+    return plutoprint
 
 
 def to_pdf(html: str, css: str, info: dict[str, str]) -> bytes:
@@ -44,27 +44,39 @@ def to_pdf(html: str, css: str, info: dict[str, str]) -> bytes:
     from rfreport.report.pdf.markup import Markup
 
     if library() is None:
-        raise OutputError(f"{NOT_INSTALLED}\n  Use --engine weasyprint, or install it: pip install plutoprint")
+        raise OutputError(
+            f"{NOT_INSTALLED}\n  Use --engine weasyprint, or install it: pip install plutoprint"
+        )
     if damaged := [why for found in _DATA_URL.findall(html + css) if (why := _why_unreadable(*found))]:
         raise faults.would_not_print(damaged)
     markup = Markup(html, css)
     keeping = Keeping(markup)
-    reader = _laid_out(str(markup))
+    layout = _laid_out(str(markup))
     for _ in range(_MOST_MOVES):
-        pages = finishing.pages_of(reader)
-        if not keeping.move_one(pages):
+        if not keeping.move_one(layout.pages):
             break
-        markup.number_the_links(pages)
-        reader = _laid_out(str(markup))
+        markup.number_the_links(layout.pages)
+        layout = _laid_out(str(markup))
     for _ in range(_MOST_NUMBERINGS):
-        if not markup.number_the_links(finishing.pages_of(reader)):
+        if not markup.number_the_links(layout.pages):
             break
-        reader = _laid_out(str(markup))
+        layout = _laid_out(str(markup))
     else:
         raise faults.would_not_print(["its page numbers move the pages that they count"])
-    if finishing.has_nameless_glyph(reader) and (missing := list(_unprintable(markup.characters, markup.css))):
+    if finishing.has_nameless_glyph(layout.reader) and (
+        missing := list(_unprintable(markup.characters, markup.css))
+    ):
         raise faults.missing_glyphs(missing, html)
-    return finishing.finished(reader, markup, info)
+    return finishing.finished(layout, markup, info)
+
+
+@cache
+def _resource(data_url: str) -> Any:
+    """Decoded by the engine, so that it owns the bytes. It keeps a font until after Python has shut down,
+    and would crash there if the bytes were Python's.
+    """
+    pluto: Any = library()
+    return pluto.default_resource_fetcher.fetch_url(data_url)
 
 
 def _book(refused: list[str]) -> Any:
@@ -77,17 +89,17 @@ def _book(refused: list[str]) -> Any:
         def fetch_url(self, url: str) -> Any:
             scheme, _, face = url.partition(":")
             if scheme == fonts.SCHEME and fonts.is_face(face):
-                return pluto.ResourceData(fonts.font_data(face), "font/ttf")
+                return _resource(fonts.data_url(face))
             refused.append(f"{url}: {faults.NOTHING_FROM_OUTSIDE}")
-            return pluto.ResourceData(b'<svg xmlns="http://www.w3.org/2000/svg"/>', "image/svg+xml")
+            return _resource("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>")
 
     book = pluto.Book()
     book.custom_resource_fetcher = OnlyOurFont()
     return book
 
 
-def _laid_out(html: str) -> "PdfReader":
-    from pypdf import PdfReader
+def _laid_out(html: str) -> "Layout":
+    from rfreport.report.pdf.finishing import read_layout
 
     pluto: Any = library()
     refused: list[str] = []
@@ -100,7 +112,8 @@ def _laid_out(html: str) -> "PdfReader":
         raise faults.would_not_print([str(error)]) from error
     if refused:
         raise faults.would_not_print(refused)
-    return PdfReader(output)
+    margins = book.get_page_margins()
+    return read_layout(output, margins.top, margins.bottom)
 
 
 @lru_cache(maxsize=16)
@@ -118,7 +131,7 @@ def _unprintable(characters: set[str], css: str) -> Iterator[str]:
     """Sets each character on a page of its own, to see which of them comes out as an empty box."""
     tried = sorted(each for each in characters if not each.isascii() and each != "\ufffd")
     pages = "".join(f'<p style="break-before: page">&#{ord(each)};</p>' for each in tried)
-    reader = _laid_out(f"<!DOCTYPE html><style>{css}</style><p></p>{pages}")
+    reader = _laid_out(f"<!DOCTYPE html><style>{css}</style><p></p>{pages}").reader
     for character, page in zip(tried, reader.pages[len(reader.pages) - len(tried) :], strict=True):
         if "\ufffd" in page.extract_text():
             yield character

@@ -4,13 +4,12 @@ import contextlib
 import io
 import logging
 import re
-import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
 
-from rfreport.errors import OutputError, quoted
+from rfreport.errors import OutputError
 from rfreport.report import fonts
 from rfreport.report.pdf import faults, font_folder
 

@@ -11,6 +11,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from rfreport.declaration.models.lab import ENGINES
 from rfreport.errors import Error
 from rfreport.files import PARTIAL_SUFFIX, digest, write_whole
 from rfreport.history.meaning import image_digests
@@ -47,7 +48,7 @@ def tool_digest(templates: Path | None) -> str:
     """All that goes into every report, whichever device it is for."""
     parts = [
         __version__,
-        metadata.version("weasyprint"),
+        [each.version for name in ENGINES for each in metadata.distributions(name=name)],
         rule_data_digest(),
         folder_digest(BUILT_IN),
         folder_digest(templates),
@@ -69,7 +70,15 @@ def fingerprint(task: Task, tool: str) -> str:
         (doubt.notice.message, [*doubt.stakes_db.items(), *doubt.reading_stakes_db.items()])
         for doubt in declaration.doubts
     ]
-    parts = [tool, declaration.inputs, image_digests(declaration), issued, letterhead, doubts]
+    parts = [
+        tool,
+        declaration.inputs,
+        image_digests(declaration),
+        issued,
+        letterhead,
+        doubts,
+        task.suffix == PDF and declaration.engine,
+    ]
     return digest(json.dumps(parts).encode())
 
 

@@ -14,7 +14,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from multiprocessing.connection import wait
 from pathlib import Path
 
-from rfreport.report.font_folder import make_folder
+from rfreport.report.pdf.font_folder import make_folder
 from rfreport.workflows.batch import worker
 from rfreport.workflows.batch.worker import Rendered, Task
 

@@ -15,7 +15,7 @@ from rfreport.files import digest, write_whole
 from rfreport.limits.verdict import Verdict
 from rfreport.notation import margin
 from rfreport.report.look import Look
-from rfreport.report.render import HTML, PDF, WORD, page_bytes
+from rfreport.report.render import HTML, PDF, WORD, Page, page_bytes
 from rfreport.report.wording import VERDICTS
 from rfreport.sources.source import source_name
 from rfreport.workflows.batch import manifest
@@ -252,6 +252,5 @@ def _index(
     ]
     severities = list(map(_row_severity, worst_rows))
     worst = models[severities.index(max(severities))] if models else None
-    return page_bytes(
-        "index.html", HTML, Look(), templates, models=models, worst=worst, failed=failed, stale=stale
-    )
+    values: dict[str, object] = {"models": models, "worst": worst, "failed": failed, "stale": stale}
+    return page_bytes(Page("index.html", Look(), templates, values), HTML, None, {})[0]

@@ -1,7 +1,6 @@
 """What runs in a worker process. It writes no output, so killing it can leave none half-written."""
 
 import contextlib
-import gc
 import multiprocessing
 import os
 import shutil
@@ -43,8 +42,6 @@ def serve(pipe: Any, templates: Path | None, scratch: str) -> None:
     """`scratch` is the parent's to remove, since a worker may be killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     tempfile.tempdir = scratch
-    # Layout makes many short-lived objects; one collection after each report costs less than many during it.
-    gc.disable()
     watcher = threading.Thread(target=_end_with_parent, args=(scratch,), daemon=True)
     watcher.start()
     with contextlib.suppress(EOFError, OSError):
@@ -53,9 +50,6 @@ def serve(pipe: Any, templates: Path | None, scratch: str) -> None:
             task = pipe.recv()
             pipe.send(Signal.BEGUN)
             pipe.send(_render(task, templates))
-            gc.collect()
-            if not gc.get_freeze_count():
-                gc.freeze()  # the libraries, which later collections need not walk again
     watcher.join(1)
 
 
