@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import Destination, Fit, NameObject, TextStringObject
 
-from rfreport.report.pdf.markup import Markup
+from rfreport.report.pdf.markup import BOTTOM_EDGE, TOP_EDGE, Markup
 
 # A line of a font's table from glyphs to characters.
 _MAPPED = re.compile(rb"(?m)^(<[0-9a-f]+> <)([0-9a-f]{4})>$")
-_ROUNDING_PT = 0.1
+# The height of a mark, which is one pixel; and how far a written position may be off.
+_MARK_PT, _ROUNDING_PT = 0.75, 0.05
 _META = {"/Author": "author", "/Creator": "generator"}
 
 
@@ -34,21 +35,27 @@ class Layout(NamedTuple):
         return {name: place.page for name, place in self.places.items()}
 
 
-def read_layout(pdf: io.BytesIO, top_margin: float, bottom_margin: float) -> Layout:
-    reader, places = PdfReader(pdf), {}
-    for name, target in reader.named_destinations.items():
-        page, left, top = (
-            reader.get_destination_page_number(target),
-            float(target.left or 0),
-            float(target.top or 0),
-        )
-        if page is None:
-            continue
-        # What begins exactly at the top of a page is given as lying at the very foot of the one before.
-        if top <= bottom_margin + _ROUNDING_PT and page + 1 < len(reader.pages):
-            page, top = page + 1, float(reader.pages[page + 1].mediabox.top) - top_margin
-        places[str(name)] = Place(page, left, top)
+def read_layout(pdf: io.BytesIO) -> Layout:
+    reader = PdfReader(pdf)
+    places = {
+        str(name): Place(page, float(target.left or 0), float(target.top or 0))
+        for name, target in reader.named_destinations.items()
+        if (page := reader.get_destination_page_number(target)) is not None
+    }
+    top, bottom = places.pop(TOP_EDGE, None), places.pop(BOTTOM_EDGE, None)
+    if top and bottom:
+        height = top.top - bottom.top + _MARK_PT
+        places = {
+            name: _on_its_own_page(each, top.top, height, len(reader.pages)) for name, each in places.items()
+        }
     return Layout(reader, places)
+
+
+def _on_its_own_page(place: Place, top_edge: float, height: float, count: int) -> Place:
+    """An element that touches two pages is given on either, at a height that may lie outside the text."""
+    further, down = divmod(top_edge - place.top + _ROUNDING_PT, height)
+    page = min(max(place.page + int(further), 0), count - 1)
+    return Place(page, place.left, round(top_edge - down + _ROUNDING_PT, 2))
 
 
 def _tables_of_characters(document: PdfReader | PdfWriter) -> Iterator[Any]:

@@ -87,12 +87,7 @@ def _blocks(element: Element) -> Iterator[_Block]:
     names = _names(element)
     children = [each for each in element if isinstance(each.tag, str) and each.tag not in _NOT_IN_THE_FLOW]
     if element.tag in _HOLDERS and not names & _NEVER_SPLIT:
-        inner = [
-            block
-            for each in children
-            if "display: none" not in each.get("style", "")
-            for block in _blocks(each)
-        ]
+        inner = [block for each in children if each.get("id") != "marks" for block in _blocks(each)]
     else:
         inner = [_Block(element, element, keeps_last=False, keeps_next=False)]
     if not inner:

@@ -12,6 +12,8 @@ from rfreport.report import fonts
 from rfreport.report.pdf import faults
 
 Element = Any
+# Marks on the edges of the text area, whose margins only the stylesheet knows.
+TOP_EDGE, BOTTOM_EDGE = "top-edge", "bottom-edge"
 _SVG_URL = "data:image/svg+xml;base64,"
 _STRING_SET = re.compile(r"([\w-]+)\s+attr\(([\w-]+)\)")
 _TARGET_PAGE = re.compile(r"target-counter\(\s*attr\(href(?: url)?\)\s*,\s*page\s*\)")
@@ -20,6 +22,10 @@ _NOT_SUPPORTED = re.compile(r"\b(?:string|element|leader|target-counters?|target
 _OURS = """
 html { font-variant-ligatures: none }
 @page { font-variant-ligatures: none }
+#marks a { display: none }
+#marks i { position: fixed; width: 1px; height: 1px }
+#top-edge { top: 0 }
+#bottom-edge { bottom: 0 }
 .tab-stop { display: inline-block; min-width: 57pt }
 """
 
@@ -50,8 +56,11 @@ class Markup:
         ]:
             raise faults.would_not_print(f"{each}: {faults.NOTHING_FROM_OUTSIDE}" for each in outside)
         # Only an id that something links to is written into the PDF, where its page can be read.
-        self._marks: Element = lxml.html.Element("div", style="display: none")
-        self.body.append(self._marks)
+        self.marks: Element = lxml.html.Element("div", id="marks")
+        self.body.append(self.marks)
+        for edge in (TOP_EDGE, BOTTOM_EDGE):
+            self.marks.append(lxml.html.Element("i", id=edge))
+            self.mark(self.marks[-1])
         self.headings = [(self.mark(each), each) for each in self.body.iter("h1", "h2", "h3")]
 
     def __str__(self) -> str:
@@ -60,8 +69,8 @@ class Markup:
     def mark(self, element: Element) -> str:
         """Has the element's place written into the PDF, and returns the name that it has there."""
         if not element.get("id"):
-            element.set("id", f"at-{len(self._marks)}")
-        self._marks.append(lxml.html.Element("a", href=f"#{element.get('id')}"))
+            element.set("id", f"at-{len(self.marks)}")
+        self.marks.append(lxml.html.Element("a", href=f"#{element.get('id')}"))
         return str(element.get("id"))
 
     def number_the_links(self, pages: Mapping[str, int]) -> bool:
@@ -75,7 +84,7 @@ class Markup:
     def _restated(self, css: str) -> str:
         def head(found: re.Match[str]) -> str:
             """Every character is escaped, so that users' text stays text."""
-            text = self.body.get(self._strings[found[1]]) if found[1] in self._strings else None
+            text = self.body.get(self._strings[found[1]], "") if found[1] in self._strings else None
             return found[0] if text is None else '"' + "".join(f"\\{ord(c):06x}" for c in text) + '"'
 
         css = _TARGET_PAGE.sub("attr(data-page)", re.sub(r"(?s)/\*.*?\*/", "", css))

@@ -112,8 +112,7 @@ def _laid_out(html: str) -> "Layout":
         raise faults.would_not_print([str(error)]) from error
     if refused:
         raise faults.would_not_print(refused)
-    margins = book.get_page_margins()
-    return read_layout(output, margins.top, margins.bottom)
+    return read_layout(output)
 
 
 @lru_cache(maxsize=16)
