@@ -42,6 +42,7 @@ def render(
 ) -> list[Notice]:
     """Write the report as PDF, Word (.docx) or HTML, by the suffix of `path`, whole or not at all.
 
+    Where markets have reports of their own, each is written with its market added to the name.
     An edited Word file at `path` is first kept under another name. Returns the warnings: why the report is
     not for filing, where that file is, and what a letterhead lost. Raises `InputError` for a bad
     image or template, and `OutputError` if it cannot be printed or written.

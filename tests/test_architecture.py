@@ -43,7 +43,7 @@ LAYERS = {
         {"power_table", "readings_table", "channel_table", "variant_table"},
     ],
     "rfreport.exposure": [{"engine"}, {"methods"}, {"judging"}, {"advice"}],
-    "rfreport.regulators": [{"regulator"}, OWN_FOLDERS, {"registry"}],
+    "rfreport.regulators": [{"regulator"}, {"icnirp"}, OWN_FOLDERS, {"registry"}],
 }
 MAY_NAME_A_REGULATOR = {
     "declaration/models/document.py": "format 1 has the keys fcc_id, ic and ised_distance, and default rules",

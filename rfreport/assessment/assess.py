@@ -22,7 +22,7 @@ from rfreport.exposure.judging.result import Result, cited_by
 from rfreport.limits.limit_table import Cell
 from rfreport.limits.verdict import Verdict, worst
 from rfreport.regulators.registry import REGULATORS, STANDARDS
-from rfreport.regulators.regulator import Regulator
+from rfreport.regulators.regulator import Regulator, ReportStyle
 from rfreport.sources.source import Source, sources_of
 
 
@@ -69,6 +69,11 @@ class Assessment:
     @property
     def regulators(self) -> list[Regulator]:
         return list(dict.fromkeys(REGULATORS[result.rule_set.regulator] for result in self.results))
+
+    @property
+    def style(self) -> ReportStyle:
+        """Regulators that share a report have no style of their own."""
+        return self.regulators[0].style
 
     @property
     def unconfirmed_clauses(self) -> list[str]:

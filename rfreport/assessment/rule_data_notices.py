@@ -62,6 +62,6 @@ def _may_read(declaration: Declaration, table_id: str) -> bool:
     """A table's id starts with the name of its rule set, or else with its regulator's."""
     if any(table_id in each.tables.values() for each in STANDARDS.values()):
         return declaration.emissions is not None
-    readers = [name for name in RULE_SETS if table_id.startswith(f"{name}-")]
+    readers = [name for name in RULE_SETS if "-" in name and table_id.startswith(f"{name}-")]
     readers = readers or [name for name in RULE_SETS if name.split("-")[0] == table_id.split("-")[0]]
     return not readers or any(name in declaration.rules for name in readers)

@@ -64,32 +64,34 @@ def render(
 ) -> None:
     """Write the report as PDF, Word or HTML.
 
-    A family gives one report for each variant.
+    A family gives one report for each variant, and a device for several markets one for each market.
     """
+    from rfreport.assessment.filings import assessed_reports
     from rfreport.report.render import format_of
-    from rfreport.workflows.rendering import check_distinct_outputs, make_report, write_output
+    from rfreport.workflows.rendering import check_distinct_outputs, make_report, paths_beside, write_output
 
     is_file = output is not None and bool(output.suffix) and not output.is_dir()
-    assessments = common.assess_file(file, common.options_from(rules, layout, templates, variant, engine))
+    devices = common.assess_file(file, common.options_from(rules, layout, templates, variant, engine))
+    assessments = [report for each in devices for report in assessed_reports(each)]
     check_distinct_outputs(each.declaration for each in assessments)
     if output and is_file:
-        if len(assessments) > 1:
+        if len(devices) > 1:
             raise OutputError(
-                f"{file} is a family of {len(assessments)}.\n  Give -o a folder, or choose a --variant."
+                f"{file} is a family of {len(devices)}.\n  Give -o a folder, or choose a --variant."
             )
-        paths = [output]
+        paths = paths_beside(output, assessments)
     else:
         paths = [(output or file.parent) / f"{each.declaration.output_stem}.{kind}" for each in assessments]
     reports = [
         make_report(each, format_of(path), templates) for each, path in zip(assessments, paths, strict=True)
     ]
-    common.warn_about(assessments)
+    common.warn_about(devices)
     with common.warnings_at_the_end() as notices:
         for each, path, made in zip(assessments, paths, reports, strict=True):
             own = [*made.notices, *write_output(path, made.data)]
-            notices += [(each.declaration.variant or "", notice) for notice in own]
+            notices += [(each.declaration.label, notice) for notice in own]
             click.echo(f"{path}: {common.concluded(each)}{common.MARKS[made.status]}")
-    common.finish(all(each.verdict.passes for each in assessments))
+    common.finish(all(each.verdict.passes for each in devices))
 
 
 def _cores() -> int:

@@ -49,7 +49,7 @@ def diff(
     if as_json:
         results = list(map(comparing.as_json, compared))
         is_family = variant is None and any(each.variant for each in compared)
-        common.print_json(results if is_family else results[0])
+        common.print_json(results if is_family or len(results) > 1 else results[0])
     else:
         show_diff.show(compared)
     for note in dict.fromkeys(note for each in compared for note in each.notes):
@@ -105,8 +105,9 @@ def issue(
     """Freeze the next revision.
 
     Its PDF and a record go in a folder beside FILE. In a family, each variant that has changed
-    gets a revision.
+    gets a revision, and so does each market's report.
     """
+    from rfreport.assessment.filings import reports_of
     from rfreport.workflows import issue as issuing
     from rfreport.workflows import signing
 
@@ -117,18 +118,19 @@ def issue(
     if key_file:
         signing.require_pyhanko()
     key = signing.read_key(key_file, _passphrase(), time_server) if key_file else None
-    common.warn_about(each.assessment for each in pending)
+    issued = {each.assessment.declaration.variant for each in pending}
+    common.warn_about(each for each in assessments if each.declaration.variant in issued)
     with common.warnings_at_the_end() as notices:
         for each in pending:
             own = issuing.date_notices(each, datetime.date.today())
             path, more = issuing.issue(each, templates, key)
-            notices += [(each.assessment.declaration.variant or "", notice) for notice in (*own, *more)]
+            notices += [(each.assessment.declaration.label, notice) for notice in (*own, *more)]
             signed = f", signed by {key.signature.subject}" if key else ""
             click.echo(
                 f"{path}: revision {each.revision.current.label}, {common.concluded(each.assessment)}{signed}"
             )
-    if len(pending) < len(assessments):
-        click.echo(f"{len(assessments) - len(pending)} unchanged, and not reissued.")
+    if unchanged := sum(len(reports_of(each.declaration)) for each in assessments) - len(pending):
+        click.echo(f"{unchanged} unchanged, and not reissued.")
     common.finish(all(each.assessment.verdict.passes for each in pending))
 
 

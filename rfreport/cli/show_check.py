@@ -28,6 +28,9 @@ _MOST_SOURCES = 12
 def family(assessments: Sequence[Assessment]) -> None:
     rows = []
     for each in assessments:
+        if empty := next((result for result in each.results if not result.sources), None):
+            rows.append((each.declaration.model, styled(each.verdict), _scope(empty), "no transmitter", "-"))
+            continue
         result = max(each.results, key=lambda result: severity(result.worst_item))
         item = result.worst_item
         failed_standards = [
@@ -50,6 +53,9 @@ def device(assessment: Assessment, *, in_full: bool) -> None:
             f"{click.style(f'{result.rule_set.title} [{_scope(result)}]', bold=True)}: "
             f"{styled(result.verdict)}"
         )
+        judged = {own.name for own in result.sources}
+        if others := some(each.name for each in assessment.sources if each.name not in judged):
+            click.echo(f"  Not for this market: {others}.")
         sources = list(result.sources)
         if len(sources) > _MOST_SOURCES and not in_full:
             sources = [max(modes, key=severity) for modes in result.by_transmitter.values()]
@@ -64,7 +70,8 @@ def device(assessment: Assessment, *, in_full: bool) -> None:
         click.echo()
         found = [*headrooms(result, sources), *(None for _ in result.groups)]
         headings = ("Source", "Verdict", "Margin (dB)", "Greatest power", "Greatest gain", "Least separation")
-        print_table(headings, list(map(_verdict_row, items, found)), right=[2, 3, 4, 5])
+        if items:
+            print_table(headings, list(map(_verdict_row, items, found)), right=[2, 3, 4, 5])
         if advice := assessment.remedies(result):
             click.echo("\n  - ".join(["\n  What would make it pass:", *advice]))
         click.echo()

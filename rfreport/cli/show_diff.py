@@ -14,7 +14,7 @@ def show(compared: list[Compared]) -> None:
     pairs = [(each, each.difference) for each in compared]
     # Devices with a changed verdict come first, and unchanged devices last.
     for each, difference in sorted(pairs, key=lambda pair: (not pair[1].verdicts, not pair[1])):
-        name = click.style(each.model, bold=True)
+        name = click.style(each.model, bold=True) + (f" ({each.market})" if each.market else "")
         if not each.before:
             click.echo(f"{name}: new, not in {each.against}.")
         elif not each.after:

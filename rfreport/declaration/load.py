@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from rfreport.declaration import conditions, linking, radios, reuse, variants
+from rfreport.declaration import conditions, linking, markets, radios, reuse, variants
 from rfreport.declaration.emissions import read_emissions
 from rfreport.declaration.groups import read_groups
 from rfreport.declaration.identifiers import warn_of_identifiers
@@ -59,7 +59,11 @@ def read_members(
             device = merge(member, Mapping(forced.items, member.place))
             layers = linking.Layers(device, linking.linked(device, own), vocabulary, own)
             declaration = _read_device(layers, path, name)
-            declaration = declaration and replace(declaration, lab_file=reuse.lab_file_of(device))
+            declaration = declaration and replace(
+                declaration,
+                lab_file=reuse.lab_file_of(device),
+                rules_of_file=_rules_as_written(member, vocabulary) if forced.get("rules") else (),
+            )
         members.append(Member(name, None if own.problems else declaration, tuple(own.problems)))
         places[name] = member.place
     in_all = set.intersection(*(set(member.problems) for member in members)) if members else set()
@@ -123,11 +127,16 @@ def _read_device(layers: linking.Layers, path: Path, variant: str | None) -> Dec
             written, found, paperwork, vocabulary, intake
         )
         images |= figures
+        if emissions:
+            markets.check_emissions(emissions, found, written, vocabulary, intake)
     elif paperwork and paperwork.report.layout == TEST_REPORT:
         place = (tree.find(device, "report", "layout") or device).place
         intake.refuse(
             place, "report.layout", 'a test report needs "emissions".', "Add them, or choose another layout."
         )
+    if paperwork:
+        markets.check_numbers(paperwork, device, vocabulary, intake)
+    markets.warn_of_gaps(found, markets.markets_of(rules, vocabulary), intake)
     if not intake.incomplete:
         intake.problems += vocabulary.check_needs(rules, exposure, found)
     if intake.problems or not use or not paperwork:
@@ -192,6 +201,12 @@ def _rule_sets(
                 node.place, "rules", f"{quoted(name)} is no rule set.", suggest(name, vocabulary.rule_sets)
             )
     return tuple(dict.fromkeys(vocabulary.rule_sets[name] for name in names if name in vocabulary.rule_sets))
+
+
+def _rules_as_written(device: Mapping, vocabulary: Vocabulary) -> tuple[str, ...]:
+    """The command has replaced them, so a mistake in them stops nothing."""
+    asked = tuple(map(tree.text_at, tree.items_of(device.get("rules"))))
+    return _rule_sets(asked or DEFAULT_RULES, device, vocabulary, Intake())
 
 
 def _warn_of_idle_removals(transmitters: Mapping, intake: Intake) -> None:

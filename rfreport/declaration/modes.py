@@ -96,7 +96,7 @@ def _check_results(mode: WrittenMode, condition_names: list[str]) -> None:
     for result in filter(None, (mode.part("evaluated", entry) for entry in entries)):
         result.need("reference", hint="Name the report that holds the result.")
         if not result.given(*RESULT_KEYS):
-            hint = 'Give "sar", "power_density", or "e_field" and "h_field".'
+            hint = 'Give "sar", "sar_10g", "power_density", or "e_field" and "h_field".'
             mode.intake.missing(result.node.place, result.key, "the result is missing.", hint)
         if result.given("e_field", "h_field"):
             result.need("e_field", "h_field", hint="Near a source, neither field follows from the other.")

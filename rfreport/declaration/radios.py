@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from rfreport.declaration import markets
 from rfreport.declaration.layers.earlier import Earlier, shared_by_modes
 from rfreport.declaration.layers.finishing import finish, first_band_only
 from rfreport.declaration.layers.holding import Context
@@ -74,6 +75,7 @@ def _read_radio(
         written=values,
         doubts=doubts,
     )
+    markets.check_radio(radio, own, context.vocabulary, intake)
     return radio, inputs
 
 
@@ -117,6 +119,9 @@ def _read_mode(written: WrittenMode, condition_names: list[str], vocabulary: Voc
     check_keys(written, condition_names)
     if mode is None:
         return None
+    if written.node.get(markets.KEY):
+        named = markets.read_markets(written.node, written.key, vocabulary, intake)
+        mode = mode.model_copy(update={markets.KEY: named})
     check_values(mode, written)
     is_sound = len(intake.problems) == before and not intake.incomplete
     if is_sound and (objection := vocabulary.check_levels(mode)):

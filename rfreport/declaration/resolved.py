@@ -78,10 +78,21 @@ class Declaration:
     # Results that are unchanged since the last issued revision, although the power or gain has risen.
     # Each is taken to hold only at the power and gain of that revision.
     stale_results: tuple[Problem, ...] = ()
+    # The rule sets that the file itself names, where the command names others.
+    rules_of_file: tuple[str, ...] = ()
+    # Whether it has been narrowed to what one report holds; and the market, if that has its own history.
+    is_one_report: bool = False
+    market: str | None = None
+    has_derived_number: bool = False
 
     @property
     def model(self) -> str:
         return self.paperwork.device.model
+
+    @property
+    def label(self) -> str:
+        """What tells it from the other reports of its file. Empty for a lone device."""
+        return ", ".join(filter(None, (self.variant, self.market)))
 
     @property
     def doubts(self) -> list[Doubt]:
@@ -130,11 +141,23 @@ class Strength(NamedTuple):
     least_dbi: float | None
 
 
+class Market(NamedTuple):
+    """Where one regulator's rules hold."""
+
+    name: str
+    # Its rule sets and standards for emissions.
+    rules: tuple[str, ...]
+    # Whether it takes a report that serves another such market too.
+    shares_a_report: bool
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     """What later stages know, handed in so that their objections come in the same run as ours."""
 
     rule_sets: dict[str, str]
+    # By each name that may be written for one.
+    markets: dict[str, Market]
     table_ids: tuple[str, ...]
     # The standards for emission tests.
     standards: tuple[str, ...]

@@ -42,7 +42,8 @@ def members(
                 misshapen[name] = tuple(apart.problems)
         for name, own in named_entries(overrides.without(*misshapen), "variants", intake).items():
             family[name] = merge(merge(base, _identity(name, base, own)), tree.shifted(own, reuse.FAR))
-    for keys in (("device", "model"), ("report", "number")):
+    numbers = dict.fromkeys(keys for member in family.values() for keys in _number_keys(member))
+    for keys in (("device", "model"), *numbers):
         _check_distinct(family, keys, intake)
     return family, misshapen
 
@@ -69,12 +70,20 @@ def _rows(request: Request, base: Mapping, intake: Intake) -> Mapping:
 def _identity(name: str, base: Mapping, own: Mapping) -> Mapping:
     """By default a variant's name is its model, and is added to the family's report number."""
     identity = {"device": tree.nest(["model"], Scalar(name, own.place))}
-    if number := tree.text_at(base, "report", "number"):
-        identity["report"] = tree.nest(["number"], Scalar(f"{number}-{name}", own.place))
-    return Mapping(identity, own.place)
+    found = Mapping(identity, own.place)
+    for keys in _number_keys(base):
+        if number := tree.text_at(base, *keys):
+            found = merge(found, tree.nest(keys, Scalar(f"{number}-{name}", own.place)))
+    return found
 
 
-def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], intake: Intake) -> None:
+def _number_keys(device: Mapping) -> list[tuple[str, ...]]:
+    by_market = tree.find(device, "report", "numbers")
+    markets = by_market.present() if isinstance(by_market, Mapping) else ()
+    return [("report", "number"), *(("report", "numbers", market) for market in markets)]
+
+
+def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, ...], intake: Intake) -> None:
     first_with: dict[str, str | None] = {}
     for name, member in family.items():
         node = tree.find(member, *keys)
@@ -83,4 +92,4 @@ def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, str], in
         first = first_with.setdefault(node.text.strip(), name)
         if first != name:
             message = f"{quoted(node.text)} is also that of variant {quoted(str(first))}."
-            intake.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1]}.")
+            intake.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1].removesuffix('s')}.")

@@ -12,7 +12,7 @@ from rfreport.history.series import all_series, last_record, top_folder
 
 def names_of(declaration: Declaration) -> Names:
     model = declaration.paperwork.device.model
-    return {"variant": declaration.variant, "model": model, "file": declaration.path.name}
+    return {"variant": declaration.variant, "model": model, "file": declaration.path.name, "market": declaration.market}
 
 
 def called(names: Names) -> str:
@@ -22,7 +22,7 @@ def called(names: Names) -> str:
 def former_names(record: Record, declaration: Declaration) -> Names:
     """Those of the record's names that the declaration no longer has. Older records name no file."""
     now = names_of(declaration)
-    was = {"variant": record.variant, "model": record.model, "file": record.file or now["file"]}
+    was = {"variant": record.variant, "model": record.model, "file": record.file or now["file"], "market": record.market}
     return {what: name for what, name in was.items() if name != now[what]}
 
 
@@ -40,6 +40,8 @@ def foreign_names(record: Record, declaration: Declaration) -> Names:
 def name_to_give(record: Record, declaration: Declaration) -> str | None:
     """What `--renamed-from` must say for the declaration to go on from this record."""
     names = foreign_names(record, declaration)
+    if "market" in names:
+        return None  # one market's report never becomes another's
     if "variant" in names:
         return record.variant or record.model
     return next(iter(names.values()), None)
@@ -55,10 +57,11 @@ def foreign_fault(record: Record, path: Path, declaration: Declaration) -> Probl
     if not names:
         return None
     now = {what: name for what, name in names_of(declaration).items() if what in names}
+    hint = f"{how_to_rename(record, declaration)} If not, put" if "market" not in names else "Put"
     return Problem(
         Place(path),
         f"this history was issued for {called(names)}, and not for {called(now)}.",
-        f"{how_to_rename(record, declaration)} If not, put the right folder in its place.",
+        f"{hint} the right folder in its place.",
     )
 
 
@@ -77,14 +80,14 @@ def signs_of_a_history(declaration: Declaration) -> Iterator[Problem]:
     path, model = declaration.path, declaration.paperwork.device.model
     if declaration.paperwork.report.history:
         return  # the lab has itself said which revisions came before
-    for series in all_series(path):
+    for series in all_series(path, declaration.market):
         if (last := last_record(series)) and last.model == model and last.variant != declaration.variant:
             message = (
                 f"this holds revisions of model {quoted(model)}, as {called({'variant': last.variant})}."
             )
             yield Problem(Place(series.folder), message, how_to_rename(last, declaration))
     for folder in _folders_without_a_file(path):
-        if any(last and last.model == model for last in map(last_record, all_series(folder))):
+        if any(last and last.model == model for last in map(last_record, all_series(folder, declaration.market))):
             message = f"{folder.name} holds revisions of model {quoted(model)}, and has no declaration."
             hint = f"If the file was renamed, rename that folder to {top_folder(path).name}."
             yield Problem(Place(path), message, hint)

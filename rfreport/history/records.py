@@ -61,6 +61,8 @@ class Record(_Frozen):
     file: str | None = None
     # The names that the revision before had, where they differ.
     renamed_from: Names = {}
+    # Given where the report is one market's, with a history of its own.
+    market: str | None = None
 
     @property
     def model(self) -> str:

@@ -8,7 +8,7 @@ from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem, quoted
 from rfreport.history.ownership import name_to_give
 from rfreport.history.records import Record, read_record
-from rfreport.history.series import Series, all_series, last_record, series_of
+from rfreport.history.series import Series, all_series, last_record, own_series, series_of
 
 
 def handed_over(
@@ -16,9 +16,10 @@ def handed_over(
 ) -> dict[str | None, Series]:
     """The history that was issued under `name`, by the variant that is to go on from it.
 
-    `declared` holds every variant of the file, also those that are not being issued.
+    The declarations are of one market. `declared` holds every variant of the file, also those that are not
+    being issued.
     """
-    path = declarations[0].path
+    path, market = declarations[0].path, declarations[0].market
 
     def refusal(why: str, hint: str) -> InputError:
         return InputError(Problem(Place(path), f"--renamed-from {quoted(name)}: {why}.", hint))
@@ -26,14 +27,14 @@ def handed_over(
     def is_meant(last: Record | None, heir: Declaration) -> bool:
         return bool(last and name_to_give(last, heir) == name)
 
-    if name not in declared and series_of(path, name).shared:
+    if name not in declared and series_of(path, name, market).shared:
         hint = 'Release 0.1 put it there. Declare its revisions under "report.history" instead.'
         raise refusal("its history cannot be moved, as it shares a folder with another variant's", hint)
-    own = [(each, series_of(path, each.variant)) for each in declarations]
+    own = [(each, own_series(each)) for each in declarations]
     # The history is in the device's own folder if only a model or file was renamed, or it was moved by hand.
     found = [(each, series) for each, series in own if is_meant(last_record(series), each)]
     if not found:
-        left = [(series, last) for series in all_series(path) if (last := last_record(series))]
+        left = [(series, last) for series in all_series(path, market) if (last := last_record(series))]
         found = [
             (each, series)
             for each, empty in own
@@ -47,9 +48,6 @@ def handed_over(
         former = read_record(series.paths[-1]).variant
         if former != each.variant and former in declared:
             raise refusal("that variant is still declared", "Its history stays its own.")
-    if not found:
-        hint = 'Give the variant or model of the last revision, as "rfreport verify" names it.'
-        raise refusal("no history of that name is waiting for a new one", hint)
     return {each.variant: series for each, series in found}
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError
 
 from rfreport import files
+from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Error, InputError, Notice, OutputError, Place, Problem, quoted
 from rfreport.history.records import RECORD_NAME, RESTORE, Record, read_json, read_record, record_digest
 
@@ -52,8 +53,16 @@ class Series:
         )
 
 
-def top_folder(declaration_path: Path) -> Path:
-    return declaration_path.with_name(f"{declaration_path.stem}.revisions")
+def top_folder(declaration_path: Path, market: str | None = None) -> Path:
+    """A market that files apart has a folder inside the plain one, which is laid out just like it."""
+    plain = declaration_path.with_name(f"{declaration_path.stem}.revisions")
+    return plain / f"{market}.revisions" if market else plain
+
+
+def markets_on_disk(declaration_path: Path) -> list[str | None]:
+    """None, which stands for the plain history, and then each market that has a folder."""
+    folders = sorted(top_folder(declaration_path).glob("*.revisions"))
+    return [None, *(each.stem for each in folders if each.stem.isalpha())]
 
 
 def _in_folder(folder: Path) -> Series:
@@ -67,15 +76,19 @@ def _variant_folders(top: Path) -> list[Path]:
     return [top / name for name in sorted(names)]
 
 
-def all_series(declaration_path: Path) -> list[Series]:
-    top = top_folder(declaration_path)
+def all_series(declaration_path: Path, market: str | None = None) -> list[Series]:
+    top = top_folder(declaration_path, market)
     found = map(_in_folder, (top, *_variant_folders(top)))
     return [each for each in found if each.own or each.end_path.exists()]
 
 
-def series_of(declaration_path: Path, variant: str | None) -> Series:
+def own_series(declaration: Declaration) -> Series:
+    return series_of(declaration.path, declaration.variant, declaration.market)
+
+
+def series_of(declaration_path: Path, variant: str | None, market: str | None = None) -> Series:
     """A variant has the folder of its name, unless that could be another's on some file system."""
-    top = top_folder(declaration_path)
+    top = top_folder(declaration_path, market)
     if variant is None:
         return _in_folder(top)
     name = files.safe_name(variant)

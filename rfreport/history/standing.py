@@ -14,7 +14,7 @@ from rfreport.history.difference import Difference, State, compare, declaration_
 from rfreport.history.ownership import foreign_fault, name_changes
 from rfreport.history.records import Change, Record, read_record
 from rfreport.history.roll import loss_faults
-from rfreport.history.series import Series, chain_faults, series_of
+from rfreport.history.series import Series, chain_faults, markets_on_disk, own_series, series_of
 from rfreport.history.stale import notice_of, with_results_as_before
 
 # These move with every reissue, and the revision history shows them anyway.
@@ -44,13 +44,16 @@ class Standing:
 
 
 def with_results_as_issued(declaration: Declaration, inherited: Series | None = None) -> Declaration:
-    """A result that has not changed since the last revision holds where it held then."""
-    try:
-        paths = (inherited or series_of(declaration.path, declaration.variant)).paths
-        issued = declaration_in(read_record(paths[-1]), paths[-1]) if paths else None
-    except (InputError, OSError):
-        return declaration  # whatever needs the record says what is wrong with it
-    held, stale = with_results_as_before(issued, declaration) if issued else (declaration, [])
+    """A result that has not changed since the last revision, in any market, holds where it held then."""
+    held, stale = declaration, []
+    for market in [declaration.market] if inherited else markets_on_disk(declaration.path):
+        try:
+            paths = (inherited or series_of(declaration.path, declaration.variant, market)).paths
+            issued = declaration_in(read_record(paths[-1]), paths[-1]) if paths else None
+        except (InputError, OSError):
+            continue  # whatever needs the record says what is wrong with it
+        held, found = with_results_as_before(issued, held) if issued else (held, [])
+        stale += [each for each in found if each not in stale]
     return replace(held, stale_results=tuple(stale), notices=(*held.notices, *map(notice_of, stale)))
 
 
@@ -63,10 +66,10 @@ def standing(
     """
     declaration = assessment.declaration
     report = declaration.paperwork.report
-    series = inherited or series_of(declaration.path, declaration.variant)
+    series = inherited or own_series(declaration)
     records, faults = tuple(map(read_record, series.paths)), tuple(chain_faults(series))
-    if not records and declaration.variant:
-        faults += tuple(loss_faults(declaration.path, declaration.variant))
+    if not records and declaration.label:
+        faults += tuple(loss_faults(declaration.path, declaration.variant, declaration.market))
     elif records and not inherited and (fault := foreign_fault(records[-1], series.paths[-1], declaration)):
         # Nothing of another device's history may be printed in this one's report.
         series, records, faults = Series(series.folder, ()), (), (*faults, fault)

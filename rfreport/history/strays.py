@@ -7,7 +7,7 @@ from pathlib import Path
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import InputError, Place, Problem
 from rfreport.history.records import RECORD_NAME, read_record, record_digest
-from rfreport.history.series import all_series, series_of, top_folder
+from rfreport.history.series import all_series, markets_on_disk, own_series, top_folder
 
 _HINT = (
     "Find out which history is the true one, and give it the folder's plain name. Move the other out of "
@@ -17,11 +17,12 @@ _HINT = (
 
 def stray_faults(declaration: Declaration) -> Iterator[Problem]:
     """A plain copy of a revision in the history is harmless, and so is one that the lab has declared."""
-    series, report = series_of(declaration.path, declaration.variant), declaration.paperwork.report
+    series, report = own_series(declaration), declaration.paperwork.report
+    names = (declaration.model, declaration.variant, declaration.market)
     for path in _outside_every_series(declaration.path):
         try:
             record = read_record(path)
-            is_its_own = (record.model, record.variant) == (declaration.model, declaration.variant)
+            is_its_own = (record.model, record.variant, record.market) == names
             if not is_its_own or record_digest(path) in map(record_digest, series.paths):
                 continue
         except (InputError, OSError):
@@ -33,7 +34,7 @@ def stray_faults(declaration: Declaration) -> Iterator[Problem]:
 
 def _outside_every_series(path: Path) -> list[Path]:
     """In the history's folder, and in any that a copy or a download named after it: "hub.revisions (1)"."""
-    known = {each for series in all_series(path) for each in series.own}
+    known = {each for market in markets_on_disk(path) for series in all_series(path, market) for each in series.own}
     folders = path.parent.glob(f"{glob.escape(top_folder(path).name)}*")
     found = (each for folder in folders for each in folder.rglob(RECORD_NAME))
     # A hidden folder is a revision that another command is still writing.

@@ -130,10 +130,11 @@ class Piecewise(Table):
 
     def nearest(self, column: str, band: Band) -> Lowest | None:
         """As `lowest`, with a band that lies outside the table moved to its edge."""
-        low, high = (
-            min(max(mhz, self.range.low_mhz), self.range.high_mhz) for mhz in (band.low_mhz, band.high_mhz)
-        )
-        return _lowest(self, column, low, high)
+        return self.lowest(column, self.clipped(band))
+
+    def clipped(self, band: Band) -> Band:
+        own = self.range
+        return Band(*(min(max(mhz, own.low_mhz), own.high_mhz) for mhz in (band.low_mhz, band.high_mhz)))
 
     def working(self, found: Lowest) -> str:
         """`f/1500 = 902/1500 = ` for a power law, and nothing for a constant."""

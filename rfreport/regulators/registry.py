@@ -6,16 +6,21 @@ from pathlib import Path
 from rfreport import emissions
 from rfreport.declaration.models.document import Device
 from rfreport.declaration.models.transmitter import Module
+from rfreport.declaration.resolved import Market
 from rfreport.exposure import methods
 from rfreport.exposure.engine.rule_set import RuleSet
 from rfreport.files import digest
 from rfreport.limits.data_file import Tables, read_tables
 from rfreport.limits.limit_table import Table
+from rfreport.regulators.au.regulator import AU
+from rfreport.regulators.eu.regulator import EU
 from rfreport.regulators.fcc.regulator import FCC
 from rfreport.regulators.ised.regulator import ISED
+from rfreport.regulators.nz.regulator import NZ
+from rfreport.regulators.uk.regulator import UK
 
 # A new regulator is added here.
-REGULATORS = {each.name: each for each in (FCC, ISED)}
+REGULATORS = {each.name: each for each in (FCC, ISED, EU, UK, AU, NZ)}
 
 # Each holds limits.yaml, looser.yaml and pins.yaml.
 DATA_FOLDERS = (
@@ -36,6 +41,16 @@ def rule_sets_from(tables: Tables) -> dict[str, RuleSet]:
 
 
 RULE_SETS = rule_sets_from(ALL_TABLES)
+
+
+def _by_its_names(regulator: Regulator) -> dict[str, Market]:
+    rule_sets = [name for name, rules in RULE_SETS.items() if rules.market == regulator.market]
+    rules = (*rule_sets, *(each.name for each in regulator.standards))
+    market = Market(regulator.market, rules, regulator.shares_a_report)
+    return dict.fromkeys((market.name, *regulator.other_names, *regulator.aliases, *rule_sets), market)
+
+
+MARKETS = {name: market for each in REGULATORS.values() for name, market in _by_its_names(each).items()}
 
 
 def identifiers_of(holder: Device | Module) -> list[tuple[str, str]]:

@@ -40,6 +40,20 @@ class Forms(NamedTuple):
     declaration: str
 
 
+@dataclass(frozen=True, kw_only=True)
+class ReportStyle:
+    """What a report for this regulator alone holds, beyond what every report does."""
+
+    # Where the lab names none.
+    paper: str | None = None
+    # By their titles, beside the decision rule.
+    statements: dict[str, str] = field(default_factory=dict)
+    # For the applicant to sign.
+    applicant_statement: str = ""
+    # In place of the usual English words of the statement for the manual.
+    manual_words: dict[str, str] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Regulator:
     name: str
@@ -59,3 +73,12 @@ class Regulator:
     # Where a text is published, by the words with which its clauses start.
     published: dict[str, str]
     forms: Callable[[Filing], Forms] | None = None
+    # Whether it takes a report that serves another such regulator too.
+    shares_a_report: bool = False
+    # For its market, beside the names of its rule sets.
+    other_names: tuple[str, ...] = ()
+    style: ReportStyle = field(default_factory=ReportStyle)
+
+    @property
+    def market(self) -> str:
+        return self.folder.name

@@ -20,6 +20,7 @@ from rfreport.report.parts.manual import Statement, manual
 from rfreport.report.parts.power import PowerSection, power
 from rfreport.report.parts.summary import Headline
 from rfreport.report.tabulate import Table, shortened
+from rfreport.report.wording import LabelledValue, facts
 from rfreport.version import __version__
 
 
@@ -66,6 +67,9 @@ class Document:
     equipment: annexes.Equipment | None
     forms: list[FormPages]
     manual: list[Statement]
+    # What a market adds: statements beside the decision rule, and one for the applicant to sign.
+    statements: list[LabelledValue]
+    applicant_statement: str
     look: Look
     # For the layout "test-report".
     emissions: EmissionReport | None
@@ -83,6 +87,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
     paperwork, report, lab = declaration.paperwork, declaration.paperwork.report, declaration.paperwork.lab
     images = embed(declaration.images)
     headrooms = Headrooms(assessment)
+    style = assessment.style
     is_full = report.layout == "full"
     tests = emission_report(assessment, images) if report.layout == TEST_REPORT else None
     chapters = [
@@ -113,6 +118,7 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
         "gain": gain and "Greatest antenna gain",
         "equipment": has_equipment_annex and "Test equipment and uncertainty",
         **{f"forms-{each.name}": f"{each.regulator} forms, {each.edition}" for each in forms},
+        "applicant": is_full and style.applicant_statement and "Statement by the applicant",
         "manual": statements and "Statement for the user manual",
     }
     return Document(
@@ -154,7 +160,9 @@ def document(assessment: Assessment, standing: Standing, *, editable: bool = Fal
         equipment=equipment,
         forms=forms,
         manual=statements,
-        look=look_of(paperwork),
+        statements=facts(*style.statements.items()),
+        applicant_statement=style.applicant_statement,
+        look=look_of(paperwork, style.paper),
         emissions=tests,
         exposure_verdicts=summary.headlines(assessment) if tests else [],
     )

@@ -30,14 +30,14 @@ class Look(NamedTuple):
         return fonts.families(self.han)
 
 
-def look_of(paperwork: Paperwork) -> Look:
+def look_of(paperwork: Paperwork, usual_paper: str | None = None) -> Look:
     report, text = paperwork.report, repr(paperwork)
     accent = bytes.fromhex(paperwork.lab.accent.lstrip("#"))
     luma = (0.299 * accent[0] + 0.587 * accent[1] + 0.114 * accent[2]) / 255
     ink = bytes(round(part * _LIGHTEST_INK / max(luma, _LIGHTEST_INK)) for part in accent)
     tint = bytes(round(255 - (255 - part) * _TINT_STRENGTH) for part in ink)
     return Look(
-        paper=paperwork.lab.paper,
+        paper=usual_paper if usual_paper and "paper" not in paperwork.lab.model_fields_set else paperwork.lab.paper,
         accent=f"#{accent.hex()}",
         ink=f"#{ink.hex()}",
         tint=f"#{tint.hex()}",

@@ -18,7 +18,7 @@ VERDICTS = {
     Verdict.EVALUATION_REQUIRED: "Evaluation required",
     Verdict.EXCEEDS: "Exceeds the limit",
 }
-POPULATIONS = {"general": "general population (uncontrolled)", "occupational": "occupational (controlled)"}
+POPULATIONS = ("general", "occupational")
 
 
 class LabelledValue(NamedTuple):

@@ -143,9 +143,12 @@ def read_sar(text: str) -> Amount:
     """A SAR over 1 g is never below that over 10 g, so it serves for any part of the body."""
     text = normalise(text)
     if (mass := _MASS.search(text)) and mass[1] == "10":
-        hint = 'Leave out the mass, and give it only for a condition with "body_part: extremity".'
-        raise BadValueError("is over 10 g, which serves only for an extremity.", hint)
-    return read_amount(_MASS.sub("", text), units.SAR)
+        raise BadValueError("is over 10 g, which does not serve every limit.", 'Write it as "sar_10g".')
+    return read_sar_10g(text)
+
+
+def read_sar_10g(text: str) -> Amount:
+    return read_amount(_MASS.sub("", normalise(text)), units.SAR)
 
 
 def read_separation(text: str) -> Amount:

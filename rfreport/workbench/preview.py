@@ -7,8 +7,9 @@ from pathlib import Path
 from flask import Flask, Response, request
 
 from rfreport.assessment.assess import assess
+from rfreport.assessment.filings import reports_of
 from rfreport.errors import Error, Notice
-from rfreport.history.series import series_of
+from rfreport.history.series import own_series
 from rfreport.report.render import HTML
 from rfreport.report.templates import fill, template_files
 from rfreport.workbench.server import REPORT_POLICY, guarded_app
@@ -56,14 +57,16 @@ class Preview:
 
     def _build(self, variant: str | None) -> tuple[bytes, str, list[Notice], list[str]]:
         try:
-            family = read(self._path, self._options, self._watched)
-            declaration = next((each for each in family if each.variant == variant), family[0])
-            self._watched.add(series_of(self._path, declaration.variant).folder)
+            devices = read(self._path, self._options, self._watched)
+            reports = [report for each in devices for report in reports_of(each)]
+            declaration = next((each for each in reports if each.label == variant), reports[0])
+            self._watched.add(own_series(declaration).folder)
             assessment = assess(declaration)
             html, draft, _ = make_report(assessment, HTML, self._options.templates)
         except Error as error:
             return _BARE_PAGE, str(error), [], []
-        return html, "", [*assessment.warnings, *draft], [each.variant for each in family if each.variant]
+        is_choice = len(reports) > 1 or declaration.variant
+        return html, "", [*assessment.warnings, *draft], [each.label for each in reports if is_choice]
 
     def _stamp_all(self) -> dict[Path, Stamp]:
         templates = template_files(self._options.templates).values() if self._options.templates else ()

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfreport.assessment.assess import Assessment, assess
+from rfreport.assessment.filings import assessed_reports
 from rfreport.errors import InputError, Place, Problem
 from rfreport.exposure.judging.as_json import FORMAT
 from rfreport.history.difference import (
@@ -19,7 +20,7 @@ from rfreport.history.difference import (
 from rfreport.history.ownership import called, foreign_fault, foreign_names, name_changes
 from rfreport.history.records import Change, read_record
 from rfreport.history.roll import loss_faults
-from rfreport.history.series import Series, all_series, chain_faults, series_of, top_folder
+from rfreport.history.series import Series, all_series, chain_faults, own_series, top_folder
 from rfreport.history.stale import notice_of
 from rfreport.history.standing import templates_changed
 from rfreport.limits.verdict import Verdict
@@ -38,6 +39,8 @@ class Compared(NamedTuple):
     other_changes: tuple[Change, ...] = ()
     notes: tuple[str, ...] = ()
     stale: tuple[Problem, ...] = ()
+    # Given for a market's own report.
+    market: str | None = None
 
     @property
     def passes(self) -> bool:
@@ -72,15 +75,28 @@ def compare_files(old: Path, new: list[Assessment], options: Options) -> list[Co
 
 
 def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> list[Compared]:
+    reports = [report for each in new for report in assessed_reports(each)]
+    compared = [
+        each._replace(market=market)
+        for market in dict.fromkeys(each.declaration.market for each in reports)
+        for each in _in_market(path, market, [r for r in reports if r.declaration.market == market], options)
+    ]
+    if not any(each.before for each in compared):
+        hint = 'Name a second file to compare with, or freeze a first revision with "rfreport issue".'
+        raise InputError(Problem(Place(path), "no revision has been issued.", hint))
+    return compared
+
+
+def _in_market(path: Path, market: str | None, new: list[Assessment], options: Options) -> list[Compared]:
     pairs: list[tuple[Series, Assessment | None]] = [
-        (series_of(path, each.declaration.variant), each) for each in new
+        (own_series(each.declaration), each) for each in new
     ]
     if options.variant is None:
         declared = {record for series, _ in pairs for record in series.paths}
         pairs += [
             (series, None)
-            for series in all_series(path)
-            if series.own and series.own[-1] not in declared and series.folder != top_folder(path)
+            for series in all_series(path, market)
+            if series.own and series.own[-1] not in declared and series.folder != top_folder(path, market)
         ]
     compared = []
     for series, assessment in pairs:
@@ -91,8 +107,8 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
         against = f"revision {record.revision} of {record.date}" if record else "the issued revisions"
         each = _compared(variant, against, before, state_of(assessment, record) if assessment else None)
         faults, changes = list(chain_faults(series)), []
-        if variant and not record:
-            faults += loss_faults(path, variant)
+        if (variant or market) and not record:
+            faults += loss_faults(path, variant, market)
         if (
             record
             and assessment
@@ -108,9 +124,6 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
         elif record and record.templates_sha256:
             notes.append("It was issued with templates of your own. To compare those too, give --templates.")
         compared.append(each._replace(against=against, other_changes=tuple(changes), notes=tuple(notes)))
-    if not any(each.before for each in compared):
-        hint = 'Name a second file to compare with, or freeze a first revision with "rfreport issue".'
-        raise InputError(Problem(Place(path), "no revision has been issued.", hint))
     return compared
 
 
@@ -127,6 +140,7 @@ def as_json(compared: Compared) -> dict[str, Any]:
         "format": FORMAT,
         "model": compared.model,
         "variant": compared.variant,
+        "market": compared.market,
         "status": status,
         "verdict_before": compared.before and compared.before.results["verdict"],
         "verdict_after": compared.after and compared.after.results["verdict"],

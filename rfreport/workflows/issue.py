@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment, assess
+from rfreport.assessment.filings import assessed_reports
 from rfreport.assessment.rule_data_notices import how_to_confirm
 from rfreport.declaration.models.fields import read_name
 from rfreport.errors import Error, InputError, Notice, Place, Problem, listed, quoted
@@ -17,7 +18,7 @@ from rfreport.history.frozen_pdf import frozen_pdf
 from rfreport.history.meaning import image_digests
 from rfreport.history.ownership import former_names, signs_of_a_history
 from rfreport.history.records import Record
-from rfreport.history.series import Series, freeze, series_of
+from rfreport.history.series import Series, freeze, last_record, own_series, series_of
 from rfreport.history.standing import Standing, standing, with_results_as_issued
 from rfreport.history.strays import stray_faults
 from rfreport.report.parts.control import missing
@@ -50,11 +51,12 @@ def prepare(
         raise Error(f"--reason {error.message}") from error
     if not reason:
         raise Error("--reason is empty.\n  Say why this revision is issued: the report prints it.")
+    assessments = [report for each in assessments for report in assessed_reports(each)]
     check_distinct_outputs(each.declaration for each in assessments)
     digests = record_digests(templates)
     heirs = _heirs(assessments, renamed_from) if renamed_from is not None else {}
-    assessments = [_heeding(each, heirs.get(each.declaration.variant)) for each in assessments]
-    standings = [standing(each, digests, heirs.get(each.declaration.variant)) for each in assessments]
+    assessments = [_heeding(each, heirs.get(each.declaration.label)) for each in assessments]
+    standings = [standing(each, digests, heirs.get(each.declaration.label)) for each in assessments]
     if faults := [
         fault for pair in zip(assessments, standings, strict=True) for fault in _history_faults(*pair)
     ]:
@@ -75,17 +77,44 @@ def prepare(
     return pending
 
 
-def _heirs(assessments: Sequence[Assessment], former: str) -> dict[str | None, Series]:
+def _heirs(assessments: Sequence[Assessment], former: str) -> dict[str, Series]:
+    """By the label of the report that goes on from each."""
     declarations = [each.declaration for each in assessments]
-    options = Options(declarations[0].rules, declarations[0].paperwork.report.layout, heeds_issued=False)
-    declared = [each.variant for each in members_of(declarations[0].path, options)]
-    return renaming.handed_over(former, declarations, declared)
+    first = declarations[0]
+    options = Options(first.rules, first.paperwork.report.layout, heeds_issued=False)
+    declared = [each.variant for each in members_of(first.path, options)]
+    heirs = {}
+    for market in dict.fromkeys(each.market for each in declarations):
+        own = [each for each in declarations if each.market == market]
+        found = renaming.handed_over(former, own, declared)
+        heirs |= {each.label: found[each.variant] for each in own if each.variant in found}
+    if not heirs:
+        message = f"--renamed-from {quoted(former)}: no history of that name is waiting for a new one."
+        hint = 'Give the variant or model of the last revision, as "rfreport verify" names it.'
+        raise InputError(Problem(first.place, message, hint))
+    return heirs
+
+
+def _parted_history(assessment: Assessment, revision: Standing) -> Iterator[Problem]:
+    """Adding a market must not start a second report for one that has been issued, unless that is meant."""
+    declaration, report = assessment.declaration, assessment.declaration.paperwork.report
+    if revision.records or not declaration.has_derived_number:
+        return
+    last = last_record(series_of(declaration.path, declaration.variant))
+    if last and set(declaration.rules) & set(last.inputs["rules"]):
+        number = last.inputs.get("report", {}).get("number", "")
+        yield Problem(
+            declaration.place,
+            f"{declaration.market} was issued in report {number}, and would start afresh as {report.number}.",
+            f'To go on with that report, write "{declaration.market}: {number}" here. Or give a new number.',
+            "report.numbers",
+        )
 
 
 def _heeding(assessment: Assessment, inherited: Series | None) -> Assessment:
     """The file was read without the history that it now inherits, so a kept result has yet to be noticed."""
     declaration = assessment.declaration
-    if not inherited or inherited == series_of(declaration.path, declaration.variant):
+    if not inherited or inherited == own_series(declaration):
         return assessment
     return assess(with_results_as_issued(declaration, inherited))
 
@@ -94,6 +123,7 @@ def _history_faults(assessment: Assessment, revision: Standing) -> Iterator[Prob
     for fault in revision.faults:
         yield fault if fault.hint else replace(fault, hint=_MEND_HISTORY)
     yield from stray_faults(assessment.declaration)
+    yield from _parted_history(assessment, revision)
     if not revision.records and not revision.faults:
         yield from signs_of_a_history(assessment.declaration)
     for record, path in zip(revision.records, revision.series.paths, strict=True):
@@ -164,18 +194,19 @@ def issue(pending: Pending, templates: Path | None, key: signing.Key | None) -> 
         time_stamped=bool(key and key.time_stamper),
         file=declaration.path.name,
         renamed_from=renamed_from,
+        market=declaration.market,
     )
     seal, said = records.seal_of(json.loads(record.model_dump_json())), list[Notice]()
     pdf = report_bytes(assessment, revision, PDF, templates, seal, warnings=said)
     pdf = signing.sign(pdf, key, reason or "") if key else pdf
     # Looked up again, since a variant that was issued just before may have taken the folder's name.
-    series = series_of(declaration.path, declaration.variant)
+    series = own_series(declaration)
     if "variant" in renamed_from and series != revision.series:
         # Moved first: if the command stops after this, the same command again finds the history here.
         renaming.move(revision.series, series)
     path, notices = freeze(series, record.model_copy(update={"pdf_sha256": digest(pdf)}), pdf)
     try:
-        roll.enrol(declaration.path, declaration.variant, renamed_from.get("variant"))
+        roll.enrol(declaration, renamed_from.get("variant"))
     except Error as error:
         message = f"The revision is issued, but the loss of its whole history would not show: {error}"
         notices.append(Notice("end-not-recorded", message))

@@ -4,13 +4,14 @@ import contextlib
 import itertools
 import shutil
 import stat
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from rfreport.assessment.assess import Assessment
+from rfreport.assessment.filings import assessed_reports
 from rfreport.declaration.resolved import Declaration
-from rfreport.errors import InputError, Notice, OutputError, Problem, quoted
+from rfreport.errors import InputError, Notice, OutputError, Problem, listed, quoted
 from rfreport.files import cannot_write, digest, write_synced, write_whole
 from rfreport.history.frozen_pdf import frozen_pdf
 from rfreport.history.records import RECORD_NAME
@@ -57,9 +58,19 @@ def _issued_before_doubts(assessment: Assessment) -> Iterator[Notice]:
         yield Notice("doubt", "The PDF is as it was issued, and so takes no account of the open doubts.")
 
 
+def paths_beside(path: Path, reports: Sequence[Assessment]) -> list[Path]:
+    """Where one device has several reports, each market's name is added to the one that was asked for."""
+    markets = [each.declaration.market if len(reports) > 1 else None for each in reports]
+    return [path.with_stem(f"{path.stem}-{market}") if market else path for market in markets]
+
+
 def write_report(assessment: Assessment, path: Path, templates: Path | None) -> list[Notice]:
-    made = make_report(assessment, format_of(path), templates)
-    return [*made.notices, *write_output(path, made.data)]
+    reports = assessed_reports(assessment)
+    paths, all_made = paths_beside(path, reports), [make_report(each, format_of(path), templates) for each in reports]
+    notices = [] if len(paths) == 1 else [Notice("several-reports", f"Each market has its own: {listed(map(str, paths))}.")]
+    for own, made in zip(paths, all_made, strict=True):
+        notices += [*made.notices, *write_output(own, made.data)]
+    return notices
 
 
 def write_output(path: Path, data: bytes, last_sha256: str = "") -> list[Notice]:
@@ -113,7 +124,7 @@ def _keep_if_edited(path: Path, last_sha256: str) -> Path | None:
 
 
 def describe(declaration: Declaration) -> str:
-    return f"{declaration.path} ({declaration.variant})" if declaration.variant else str(declaration.path)
+    return f"{declaration.path} ({declaration.label})" if declaration.label else str(declaration.path)
 
 
 def check_distinct_outputs(declarations: Iterable[Declaration]) -> None:

@@ -1,9 +1,11 @@
 """Checks issued revisions against their records, and their records against today's rules."""
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rfreport.assessment.filings import reports_of
 from rfreport.declaration.load import Member
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Error, InputError, Place, Problem, listed
@@ -13,13 +15,14 @@ from rfreport.history.frozen_pdf import frozen_pdf
 from rfreport.history.meaning import same
 from rfreport.history.ownership import called, foreign_fault, signs_of_a_history
 from rfreport.history.records import Record
-from rfreport.history.roll import enrolled, loss_faults
+from rfreport.history.roll import enrolled, enrolled_markets, loss_faults
 from rfreport.history.series import (
     Series,
     all_series,
     end_fault,
     last_record,
     link_fault,
+    markets_on_disk,
     place_fault,
     series_of,
     top_folder,
@@ -66,7 +69,8 @@ def verify(path: Path, signers: Collection[str] = ()) -> Verification:
 
     Only its names are taken from the declaration, which may have moved on, or be in the middle of an edit.
     """
-    found = [each for series in all_series(path) for each in _verify_series(series, signers)]
+    every_series = (series for market in markets_on_disk(path) for series in all_series(path, market))
+    found = [each for series in every_series for each in _verify_series(series, signers)]
     try:
         members = members_of(path, Options(heeds_issued=False))
     except Error:
@@ -74,7 +78,11 @@ def verify(path: Path, signers: Collection[str] = ()) -> Verification:
     unread = [called({"variant": each.variant}) for each in members if not each.declaration]
     notes: list[str] = []
     try:
-        problems = [*loss_faults(path), *_ownership_faults(path, members, notes)]
+        reports = [report for each in members if each.declaration for report in _reports(each.declaration)]
+        problems = []
+        for market in dict.fromkeys((*markets_on_disk(path), *enrolled_markets(path), *(r.market for r in reports))):
+            own = {each.variant: each for each in reports if each.market == market}
+            problems += [*loss_faults(path, market=market), *_ownership_faults(path, market, members, own, notes)]
     except InputError as error:
         problems = list(error.problems)
     found += [
@@ -87,11 +95,24 @@ def verify(path: Path, signers: Collection[str] = ()) -> Verification:
     return Verification(found, notes, unread if members else [path.name])
 
 
-def _ownership_faults(path: Path, members: list[Member], notes: list[str]) -> Iterator[Problem]:
-    """Sets the declared devices against the histories. What only one side has is added to `notes`."""
+def _reports(declaration: Declaration) -> list[Declaration]:
+    try:
+        return reports_of(declaration)
+    except InputError:
+        return []  # its names are still set against each history
+
+
+def _ownership_faults(
+    path: Path, market: str | None, members: list[Member], reports: dict[str | None, Declaration], notes: list[str]
+) -> Iterator[Problem]:
+    """Sets the declared devices against a market's histories. What only one side has is added to `notes`.
+
+    `reports` holds, by variant, those that the file asks for in this market.
+    """
     claimed: set[Path] = set()
-    for variant, declaration, _ in members:
-        series = series_of(path, variant)
+    for variant, whole, _ in members:
+        declaration = reports.get(variant) or (whole and replace(whole, market=market))
+        series = series_of(path, variant, market)
         claimed.update(series.paths)
         yield from stray_faults(declaration) if declaration else ()
         if declaration and (last := last_record(series)):
@@ -99,16 +120,18 @@ def _ownership_faults(path: Path, members: list[Member], notes: list[str]) -> It
                 yield fault
             else:
                 notes += _other_identifiers(last, declaration)
-        elif not series.paths and not series.end_path.exists() and variant not in enrolled(path):
+        elif whole and variant not in reports:
+            continue
+        elif not series.paths and not series.end_path.exists() and variant not in enrolled(path, market):
             signs = list(signs_of_a_history(declaration)) if declaration else []
             yield from signs
             if not signs:
                 notes.append(
-                    f"{_device(variant)} has no issued revision, and nothing here shows that it had one"
+                    f"{_device(variant)} has no issued revision{f' for {market}' if market else ''}, and nothing here shows that it had one"
                 )
     left = [
         (series, last)
-        for series in all_series(path)
+        for series in all_series(path, market)
         if members and (last := last_record(series)) and series.own[-1] not in claimed
     ]
     notes += [
@@ -118,7 +141,7 @@ def _ownership_faults(path: Path, members: list[Member], notes: list[str]) -> It
     if left and not claimed:
         hint = "If one was renamed on purpose, issue its next revision with --renamed-from."
         yield Problem(
-            Place(top_folder(path)),
+            Place(top_folder(path, market)),
             f"none of these revisions is of a device that {path.name} declares.",
             hint,
         )

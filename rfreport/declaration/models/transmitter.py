@@ -13,7 +13,7 @@ from rfreport.values import units
 from rfreport.values.keys import POWER_KEYS, RADIATED_KEYS
 from rfreport.values.quantities import Claim
 
-RESULT_KEYS = ("sar", "power_density", "e_field", "h_field")
+RESULT_KEYS = ("sar", "sar_10g", "power_density", "e_field", "h_field")
 # The keys of a result that say at what power and with which antenna it holds.
 HOLDING_KEYS = ("conducted", "eirp", "gain", "loss", "duty_cycle")
 
@@ -56,6 +56,7 @@ class Evaluated(Strict):
 
     reference: f.Name | None = key("The report that holds the result. Required.")
     sar: f.Sar | None = key("Reported SAR: 1 g for the body, 10 g for an extremity.")
+    sar_10g: f.Sar10g | None = key("Reported SAR over 10 g. It cannot stand for one over 1 g.")
     power_density: f.Density | None = key("Measured or simulated power density.")
     e_field: f.Named[f.EField] | None = key("RMS electric field: one reading, or one for each position.")
     h_field: f.Named[f.HField] | None = key("RMS magnetic field: one reading, or one for each position.")
@@ -147,6 +148,11 @@ class Mode(Levels):
     coil: Coil | None = key("The coil, if the source is inductive and below 10 MHz.")
     modulation: f.Name | None = key("Printed in the table of radios.")
     antenna: f.Name | None = key("Type or part number, printed in the table of radios.")
+    antenna_size: f.Size | None = key("The antenna's greatest dimension, which sets where its far field starts.")
+    markets: f.OneOrMore[f.Name] = key("Where it is used. Left out, everywhere.", ())
+
+    def is_for(self, market: str) -> bool:
+        return not self.markets or market in self.markets
 
     @property
     def tolerance_db(self) -> float:

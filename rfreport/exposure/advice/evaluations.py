@@ -39,7 +39,7 @@ def open_evaluations(result: Result, own: SourceResult) -> list[str]:
     if own.verdict is Verdict.EXCEEDS:
         return []
     wanted = _wanted(result, own)
-    absent = [_NAMES[key] for key in wanted if not (declared and getattr(declared, key))]
+    absent = [_NAMES[key] for key in wanted if not _has(own, key)]
     options = []
     has_wanted_result = len(absent) < len(wanted)
     was_taken_farther = taken_at and taken_at.value > own.exposure.distance_cm
@@ -48,7 +48,8 @@ def open_evaluations(result: Result, own: SourceResult) -> list[str]:
         options.append(f"repeat the evaluation at {here}{also}: the declared one is for {taken_at}")
     elif absent:
         effect = " for nerve stimulation" if _lacks_nerve(own) else ""
-        options.append(f"supply {listed(absent)}{effect} within the limit")
+        mass = " over 1 g" if own.checks["evaluated-sar"].reason == evaluated.NOT_OVER_1_G else ""
+        options.append(f"supply {listed(absent)}{mass}{effect} within the limit")
     may_declare_coil = own.source.has_power and not own.source.declared.coil
     has_coil_exemption = bool(result.rule_set.last_separations_cm)
     if _lacks_nerve(own) and may_declare_coil and has_coil_exemption:
@@ -57,6 +58,13 @@ def open_evaluations(result: Result, own: SourceResult) -> list[str]:
     if could_be_calculated and not own.source.has_power:
         options.insert(0, "declare its power and antenna gain, so that its exposure can be calculated")
     return options
+
+
+def _has(own: SourceResult, key: str) -> bool:
+    declared = own.exposure.evaluated
+    if declared and key == "sar" and declared.sar_10g:
+        return own.checks["evaluated-sar"].reason != evaluated.NOT_OVER_1_G
+    return bool(declared and getattr(declared, key))
 
 
 def _lacks_nerve(own: SourceResult) -> bool:
@@ -70,8 +78,10 @@ def _wanted(result: Result, own: SourceResult) -> list[str]:
         return []
     by_fields = band.low_mhz < SAR_RANGE.low_mhz or _lacks_nerve(own)
     is_loop = is_coil_band(own.source.declared) or is_inside(exposure)
-    if by_fields or (is_loop and not exposure.portable):
+    is_reactive = is_loop or exposure.distance_cm < result.rule_set.calculates_from_cm(own.source)
+    if by_fields or (is_reactive and not exposure.portable):
         return [] if exposure.category == "implant" else ["e_field"]
-    if not exposure.portable or band.low_mhz > SAR_RANGE.high_mhz:
+    sar_to_mhz = result.rule_set.sar_up_to_mhz.get(exposure.population, SAR_RANGE.high_mhz)
+    if not exposure.portable or band.low_mhz > sar_to_mhz:
         return ["power_density"]
-    return ["sar", "power_density"] if band.high_mhz > SAR_RANGE.high_mhz else ["sar"]
+    return ["sar", "power_density"] if band.high_mhz > sar_to_mhz else ["sar"]

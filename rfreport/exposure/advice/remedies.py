@@ -26,6 +26,8 @@ def remedies(result: Result, declaration: Declaration, rule_sets: Iterable[RuleS
     """What needs no change to the device; then each transmitter and group; then all at once."""
     if result.verdict.passes:
         return []
+    if not result.sources:
+        return [f"Add {result.rule_set.market} to the markets of a transmitter, or take it out of the rules."]
     advice = []
     if in_doubt := some(item.name for item in result.items if item.is_in_doubt):
         advice.append(f"Settle the doubts in the input: as it is read, there is a pass for {in_doubt}.")

@@ -83,6 +83,8 @@ class Rule:
     is_rare: bool = False
     # The warning that a miss raises, where it decides no verdict. The sources' names are added to it.
     if_missed: Notice | None = None
+    # The names of the details that it has beyond those of other rules of its name.
+    more_details: tuple[str, ...] = ()
 
     def apply(self, exposure: Exposure) -> "Check":
         found = self.test(exposure)

@@ -21,6 +21,12 @@ class DensityLimits:
         table = self.by_population[population]
         return table.lowest("s", source.band) if table.covers(source.band) else None
 
+    def nearest(self, source: Source, population: str) -> Lowest:
+        """As `limit`, with a band that lies outside the table moved to its edge."""
+        found = self.by_population[population].nearest("s", source.band)
+        assert found, "every row has a density limit"
+        return found
+
     def has_only_field_limits(self, source: Source) -> bool:
         """The band may reach into the first row of densities, which has the same field limits."""
         low, high = self.by_population["general"].edges_mhz[0]

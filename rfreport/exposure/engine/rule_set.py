@@ -1,7 +1,7 @@
 """One edition of one regulator's rules."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rfreport.exposure.engine.check import HEATING, Rule
@@ -21,9 +21,24 @@ class Allowance(NamedTuple):
     remedy: str
 
 
+class Terms(NamedTuple):
+    """The regulator's words for who is exposed, and for a pass that needs no evaluation."""
+
+    general: str = "general population (uncontrolled)"
+    occupational: str = "occupational (controlled)"
+    exempt: str = "Exempt"
+    # These end the sentences "The device is" and "This rests on".
+    is_exempt: str = "exempt from routine RF exposure evaluation"
+    exemption: str = "an exemption from routine evaluation"
+
+    def population(self, name: str) -> str:
+        return self.general if name == "general" else self.occupational
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class RuleSet:
     name: str
+    market: str
     regulator: str
     # Tells it from the regulator's other rule sets.
     edition: str
@@ -39,6 +54,15 @@ class RuleSet:
     allowances: tuple[Allowance, ...] = ()
     # Why it should not be filed, if it should not.
     superseded: str = ""
+    # For each standard that not every report cites: the words with which its clauses start.
+    called_for_by: dict[str, str] = field(default_factory=dict)
+    # Where a source meets a population's limit, if that is not found by the shared method.
+    boundary_cm: Callable[[Exposure, str], float | None] | None = None
+    # Nearer than this, a calculation gives no pass.
+    calculates_from_cm: Callable[[Source], float] = lambda _: 0.0
+    # By population, where SAR does not end at 6 GHz.
+    sar_up_to_mhz: dict[str, float] = field(default_factory=dict)
+    terms: Terms = field(default_factory=Terms)
 
     @property
     def routes(self) -> list[str]:

@@ -7,7 +7,7 @@ from rfreport.arithmetic import from_db, to_db
 from rfreport.declaration.models.transmitter import Claimed
 from rfreport.errors import Notice, itemised
 from rfreport.exposure.engine.check import Check
-from rfreport.exposure.judging.result import Result
+from rfreport.exposure.judging.result import Result, by_source
 from rfreport.exposure.judging.source_verdict import SourceResult, judge_source
 from rfreport.exposure.methods.power_density import compliance_distance_cm, power_density
 from rfreport.notation import decibels, figure, length
@@ -24,12 +24,10 @@ Figures = list[tuple[float, units.Kind]]
 
 def about_claims(results: Sequence[Result]) -> Iterator[Notice]:
     lines = []
-    for judged in zip(*(result.sources for result in results), strict=True):
-        if claimed := judged[0].source.declared.claimed:
-            lines += [
-                f"{judged[0].name}: {line}."
-                for line in _differences(claimed, list(zip(results, judged, strict=True)))
-            ]
+    for judged in by_source(results).values():
+        own = judged[0][1]
+        if claimed := own.source.declared.claimed:
+            lines += [f"{own.name}: {line}." for line in _differences(claimed, judged)]
     if lines:
         yield Notice("claimed-differs", itemised("The table's own results differ from ours.", lines))
 
@@ -124,7 +122,12 @@ def _ratios(result: Result, own: SourceResult) -> list[float]:
 
 
 def _reach(result: Result, own: SourceResult) -> Figures:
-    cm = compliance_distance_cm(own.exposure, result.rule_set.density_limits, own.exposure.population)
+    rules, exposure = result.rule_set, own.exposure
+    cm = (
+        rules.boundary_cm(exposure, exposure.population)
+        if rules.boundary_cm
+        else compliance_distance_cm(exposure, rules.density_limits, exposure.population)
+    )
     return [] if cm is None else [(cm, units.LENGTH)]
 
 

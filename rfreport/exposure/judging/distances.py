@@ -11,8 +11,7 @@ from rfreport.exposure.methods.power_density import compliance_distance_cm
 
 def prediction(own: SourceResult) -> Check | None:
     """The calculated density or field that speaks for the source."""
-    checks = (own.checks[name] for name in calculated.BY_DISTANCE)
-    return next((check for check in checks if check.weight.met), None)
+    return next((check for check in calculated.by_distance(own.checks) if check.weight.met), None)
 
 
 def joint_distance_cm(result: Result, transmitters: tuple[str, ...], population: str) -> float | None:
@@ -20,22 +19,26 @@ def joint_distance_cm(result: Result, transmitters: tuple[str, ...], population:
 
     A loop's ratio falls faster than with the square of distance, so with one the figure errs outwards.
     """
-    squares = 0.0
+    squares = nearest_cm = 0.0
     for name in transmitters:
         modes = result.by_transmitter[name]
-        if len(transmitters) > 1 and any(own.source.declared.aperture for own in modes):
+        has_dish = not result.rule_set.boundary_cm and any(own.source.declared.aperture for own in modes)
+        if len(transmitters) > 1 and has_dish:
             return None  # near a dish, density does not fall with the square of distance
         distances = [_distance_cm(result, own, population) for own in modes]
         if None in distances:
             return None
         squares += max(cm or 0 for cm in distances) ** 2
-    return math.sqrt(squares)
+        nearest_cm = max(nearest_cm, *(result.rule_set.calculates_from_cm(own.source) for own in modes))
+    return max(math.sqrt(squares), nearest_cm)
 
 
 def _distance_cm(result: Result, own: SourceResult, population: str) -> float | None:
-    is_predicted = any(own.checks[name].comparison for name in calculated.BY_DISTANCE)
+    is_predicted = any(check.comparison for check in calculated.by_distance(own.checks))
     if not is_predicted or evaluated.is_used(own.checks):
         return None
+    if result.rule_set.boundary_cm:
+        return result.rule_set.boundary_cm(own.exposure, population)
     return compliance_distance_cm(own.exposure, result.rule_set.density_limits, population)
 
 
@@ -51,7 +54,7 @@ def ratio_at(own: SourceResult, check: Check, distance_cm: float) -> float | Non
 
     Of a loop's density and field, the greater counts at each distance.
     """
-    names = calculated.BY_DISTANCE if check.rule.name in calculated.BY_DISTANCE else (check.rule.name,)
+    checks = calculated.by_distance(own.checks) if check.rule.name in calculated.BY_DISTANCE else [check]
     there = check.exposure._replace(distance_cm=distance_cm)
-    moved = (own.checks[name].rule.apply(there) for name in names)
+    moved = (each.rule.apply(there) for each in checks)
     return max((each.ratio for each in moved if each.comparison), default=None)

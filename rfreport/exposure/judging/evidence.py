@@ -12,6 +12,9 @@ from rfreport.sources.source import Source, exposure_to
 
 def judge_conditions(rule_set: RuleSet, declaration: Declaration, sources: Sequence[Source]) -> list[Result]:
     """One result for each exposure condition."""
+    sources = [source for source in sources if source.declared.is_for(rule_set.market)]
+    if not sources:
+        return [Result(rule_set, condition, None, (), {}, ()) for condition in declaration.conditions]
     by_source = [_in_each_condition(rule_set, declaration, source) for source in sources]
     results = []
     for condition, judged in zip(declaration.conditions, zip(*by_source, strict=True), strict=True):

@@ -12,7 +12,7 @@ from rfreport.exposure.methods.scaling import scaled
 from rfreport.limits.verdict import FAIL
 from rfreport.notation import length, percent
 
-_CHECK_OF = {"sar": "evaluated-sar", "power_density": "evaluated-density", "e_field": "evaluated-field"}
+_CHECK_OF = {"sar": "evaluated-sar", "sar_10g": "evaluated-sar", "power_density": "evaluated-density", "e_field": "evaluated-field"}
 
 
 def about_evidence(declaration: Declaration, results: Sequence[Result]) -> Iterator[Notice]:
@@ -98,8 +98,8 @@ def _reason(own: SourceResult, result: Evaluated, key: str) -> str:
 def _shared_by_conditions(judged: Sequence[SourceResult]) -> Iterator[Notice]:
     for_all = [(own, result) for own in judged if (result := own.exposure.evaluated) and not result.condition]
     parts: dict[str, set[bool]] = {}
-    for own, _ in for_all:
-        if own.checks["evaluated-sar"].comparison:
+    for own, result in for_all:
+        if own.checks["evaluated-sar"].comparison and not result.sar_10g:
             parts.setdefault(own.name, set()).add(own.exposure.extremity)
     if names := some(name for name, kinds in parts.items() if len(kinds) > 1):
         message = (

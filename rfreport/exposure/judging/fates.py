@@ -9,7 +9,8 @@ from rfreport.declaration.models.transmitter import HOLDING_KEYS, RESULT_KEYS, M
 from rfreport.declaration.resolved import Declaration, Radio, Written
 from rfreport.errors import Place
 from rfreport.exposure.judging import probes
-from rfreport.exposure.judging.result import Result
+from rfreport.exposure.judging.probes import Judged
+from rfreport.exposure.judging.result import Result, by_source
 from rfreport.exposure.judging.source_verdict import SourceResult
 from rfreport.sources.source import source_name
 
@@ -20,6 +21,7 @@ class Fate(StrEnum):
     PRINTED = "printed"
     REPLACED = "replaced"
     IN_DOUBT = "in doubt"
+    OTHER_MARKET = "for another market"
     UNUSED = "unused"
 
 
@@ -69,8 +71,11 @@ WITHOUT_EFFECT: dict[str, Callable[[Mode], Fate | str]] = {
     ),
     "radiated_limit": _radiated_limit,
     "aperture": lambda _: "no power density is calculated",
+    "antenna_size": lambda _: "no rule set that asks for the field regions calculates a field",
     "coil": lambda _: "no exemption for a coil applies",
 }
+# A rule that reads one of these sets the separation against the far field's start.
+_SIZES = ("antenna_size", "aperture")
 # Every rule takes these keys of a condition in. Any other counts only where a check that applies reads it.
 _ALWAYS_READ = ("separation", "separation_of", "population", "category")
 _WHY_UNREAD = {
@@ -82,14 +87,18 @@ _PRINTED_OF_CONDITION = ("name", "basis")
 
 
 def facts(declaration: Declaration, results: Sequence[Result]) -> Iterator[Fact]:
-    judged = {
-        (own[0].source.transmitter, own[0].source.mode): own
-        for own in zip(*(result.sources for result in results), strict=True)
-    }
+    judged = by_source(results)
     for radio in declaration.radios:
         for value in radio.written:
-            takers = [judged[radio.name, mode] for mode in value.taken_by]
-            found = _of_taken(value, takers, results) if takers else _of_untaken(value, radio)
+            takers = [own for mode in value.taken_by if (own := judged.get((radio.name, mode)))]
+            if value.key == "markets" and value.taken_by:
+                # It moves a result if it keeps its mode out of one.
+                is_in_all = sum(map(len, takers)) == len(value.taken_by) * len(results)
+                found: Fate | str = Fate.CHECKED if is_in_all else Fate.USED
+            elif value.taken_by:
+                found = _of_taken(value, takers) if takers else Fate.OTHER_MARKET
+            else:
+                found = _of_untaken(value, radio)
             fate, reason = (found, "") if isinstance(found, Fate) else (Fate.UNUSED, found)
             reason = f"by {value.replaced_at}" if fate is Fate.REPLACED else reason
             subject = source_name(radio.name, value.mode or radio.name)
@@ -98,6 +107,8 @@ def facts(declaration: Declaration, results: Sequence[Result]) -> Iterator[Fact]
 
 
 def _of_untaken(value: Written, radio: Radio) -> Fate | str:
+    if value.key == "markets" and not value.replaced_at:
+        return Fate.CHECKED  # some mode must be for each that it names
     if any(doubt.place == value.place for doubt in radio.doubts):
         return Fate.IN_DOUBT
     if value.replaced_at:
@@ -107,24 +118,28 @@ def _of_untaken(value: Written, radio: Radio) -> Fate | str:
     return "every mode has a value of its own, or declines this one"
 
 
-def _of_taken(
-    value: Written, takers: Sequence[Sequence[SourceResult]], results: Sequence[Result]
-) -> Fate | str:
+def _of_taken(value: Written, takers: Sequence[Judged]) -> Fate | str:
     key, _, part = value.key.partition(".")
     if key == "evaluated":
         return _of_result(part, takers)
-    if any(probes.moves(key, judged, results) for judged in takers):
+    if any(probes.moves(key, judged) for judged in takers):
         return Fate.USED
+    if key in _SIZES and _is_read(key, takers):
+        return Fate.CHECKED
     if key not in WITHOUT_EFFECT:
         return "no result moves with it"
-    fates = [WITHOUT_EFFECT[key](judged[0].source.declared) for judged in takers]
+    fates = [WITHOUT_EFFECT[key](judged[0][1].source.declared) for judged in takers]
     return next((fate for fate in fates if isinstance(fate, Fate)), fates[0])
 
 
-def _of_result(key: str, takers: Sequence[Sequence[SourceResult]]) -> Fate:
+def _is_read(key: str, takers: Sequence[Judged]) -> bool:
+    return any(key in _read_by(own) for judged in takers for _, own in judged)
+
+
+def _of_result(key: str, takers: Sequence[Judged]) -> Fate:
     """A result that no check takes in is still held against the nearest limit of its kind."""
     if key in RESULT_KEYS:
-        return Fate.USED if any(key in _read_by(own) for judged in takers for own in judged) else Fate.CHECKED
+        return Fate.USED if _is_read(key, takers) else Fate.CHECKED
     return Fate.CHECKED if key in (*HOLDING_KEYS, "distance", "condition") else Fate.PRINTED
 
 

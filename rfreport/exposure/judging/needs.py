@@ -50,7 +50,8 @@ def _missing_gains(
     places = {radio.name: radio.places for radio in radios}
     sources = [source for source in sources_of(radios) if source.conducted_mw and not source.eirp_mw]
     for rule_set in rule_sets:
-        for exposure in (exposure_to(s, condition) for s in sources for condition in conditions):
+        own_sources = (source for source in sources if source.declared.is_for(rule_set.market))
+        for exposure in (exposure_to(s, condition) for s in own_sources for condition in conditions):
             own, source = judge_source(rule_set, exposure), exposure.source
             if own.lacks_eirp and not _is_decided(own):
                 mode = "" if source.mode == source.transmitter else f".modes.{source.mode}"

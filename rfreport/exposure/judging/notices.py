@@ -16,7 +16,7 @@ from rfreport.exposure.judging.fates import Fact, Fate, facts
 from rfreport.exposure.judging.population_notices import about_population
 from rfreport.exposure.judging.result import Result, with_groups
 from rfreport.exposure.judging.source_verdict import SourceResult
-from rfreport.exposure.methods import evaluated, loops
+from rfreport.exposure.methods import calculated, evaluated, loops
 from rfreport.exposure.methods.dish import dishes
 from rfreport.exposure.methods.power_density import power_density
 from rfreport.limits.verdict import FAIL
@@ -42,6 +42,8 @@ def notices(
 def _about_rule_sets(results: tuple[Result, ...]) -> Iterator[Notice]:
     rule_sets = list(dict.fromkeys(result.rule_set for result in results))
     yield from (Notice("superseded-rules", rules.superseded) for rules in rule_sets if rules.superseded)
+    for rules in dict.fromkeys(result.rule_set for result in results if not result.sources):
+        yield Notice("empty-market", f"No transmitter is for {rules.market}, so there is no pass for it.")
     for regulator in dict.fromkeys(rules.regulator for rules in rule_sets):
         editions = [
             rules.edition for rules in rule_sets if rules.regulator == regulator and not rules.superseded
@@ -52,19 +54,19 @@ def _about_rule_sets(results: tuple[Result, ...]) -> Iterator[Notice]:
 
 
 def _about_sources(sources: tuple[Source, ...], results: tuple[Result, ...]) -> Iterator[Notice]:
-    calculated = [
+    predicted = [
         own
         for result in results
         for own in result.sources
-        if any(own.checks[name].weight.met for name in ("power-density", "loop-field"))
+        if any(check.weight.met for check in calculated.by_distance(own.checks))
     ]
     if near := some(
-        own.name for own in calculated if own.exposure.distance_cm < own.source.reactive_range_cm
+        own.name for own in predicted if own.exposure.distance_cm < own.source.reactive_range_cm
     ):
         message = f"The separation is inside λ/2π, where the far-field formula is only an estimate: {near}."
         missed = (
             own.name
-            for own in calculated
+            for own in predicted
             if any(c.weight is ESTIMATE and c.outcome == FAIL for c in own.checks.values())
         )
         if over := some(missed):
@@ -120,7 +122,7 @@ def _gain_allowed(result: Result, own: SourceResult) -> str:
         source=source.with_gain(0)
     )
     found = power_density(there, result.rule_set.density_limits)
-    if isinstance(found, str):
+    if isinstance(found, str) or there.distance_cm < result.rule_set.calculates_from_cm(source):
         return ""
     most_dbi = round_down(to_db(found.limit / found.value), 1)
     return f"{own.name} is within the limit at {length(there.distance_cm)} only up to {exact(most_dbi)} dBi"

@@ -11,6 +11,8 @@ from rfreport.sources.source import Source
 from rfreport.values.quantities import Amount, Band, Gain, Tolerance
 from rfreport.values.shares import Share
 
+# One source, in each result that judges it.
+Judged = Sequence[tuple[Result, SourceResult]]
 # The steps are small, so that a changed gain still agrees with a declared conducted and radiated power.
 _STEP_DB, _FACTOR = 0.02, 1.005
 
@@ -36,19 +38,18 @@ def _higher(gain: Gain) -> Gain:
     return Gain(gain.value + _STEP_DB, None if gain.least is None else gain.least + _STEP_DB)
 
 
-def moves(key: str, judged: Sequence[SourceResult], results: Sequence[Result]) -> bool:
-    """`judged` is one source in each of `results`."""
+def moves(key: str, judged: Judged) -> bool:
     if key not in OTHER_VALUES:
         return False
-    mode = judged[0].source.declared
-    source = judged[0].source.declared_as(mode)
+    mode = judged[0][1].source.declared
+    source = judged[0][1].source.declared_as(mode)
     others = (mode.model_copy(update={key: value}) for value in OTHER_VALUES[key](getattr(mode, key)))
     for other in map(source.declared_as, others):
         if _figures(other) != _figures(source):
             return True
         if key in _READ_BY_RULES and any(
             _checks(judge_source(result.rule_set, own.exposure._replace(source=other))) != _checks(own)
-            for result, own in zip(results, judged, strict=True)
+            for result, own in judged
         ):
             return True
     return False

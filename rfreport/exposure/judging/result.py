@@ -29,7 +29,8 @@ class Result:
 
     @cached_property
     def verdict(self) -> Verdict:
-        return worst(item.verdict for item in self.items)
+        """Where no source is for its market, nothing has been shown."""
+        return worst(item.verdict for item in self.items) if self.sources else Verdict.EVALUATION_REQUIRED
 
     @cached_property
     def worst_item(self) -> SourceResult | GroupResult:
@@ -75,6 +76,9 @@ def with_groups(
     groups: Sequence[tuple[str, ...]],
     spacing_cm: float | None,
 ) -> Result:
+    present = {each.source.transmitter for each in sources}
+    here = (tuple(name for name in group if name in present) for group in groups)
+    groups = list({frozenset(group): group for group in here if len(group) > 1}.values())
     modes: dict[str, list[Sender]] = {name: [] for group in groups for name in group}
     for each in sources:
         if each.source.transmitter in modes:
@@ -90,6 +94,15 @@ def with_groups(
             judge_group(rule_set, [senders[name] for name in group], spacing_cm) for group in groups
         ),
     )
+
+
+def by_source(results: Iterable[Result]) -> dict[tuple[str, str], list[tuple[Result, SourceResult]]]:
+    """By transmitter and mode: each result that judges the source. Markets need not have the same sources."""
+    found: dict[tuple[str, str], list[tuple[Result, SourceResult]]] = {}
+    for result in results:
+        for own in result.sources:
+            found.setdefault((own.source.transmitter, own.source.mode), []).append((result, own))
+    return found
 
 
 def cited_by(results: Iterable[Result]) -> list[Cell]:

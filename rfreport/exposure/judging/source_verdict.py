@@ -10,6 +10,7 @@ from rfreport.exposure.engine.sums import Checks
 from rfreport.exposure.judging import verdicts
 from rfreport.exposure.methods import domains
 from rfreport.exposure.methods.data import DIRECTIONAL_GAIN
+from rfreport.exposure.methods.evaluated import SARS
 from rfreport.limits.limit_table import Cell
 from rfreport.limits.verdict import PASS, Verdict
 from rfreport.notation import length
@@ -127,8 +128,8 @@ def _judge_here(rule_set: RuleSet, exposure: Exposure) -> SourceResult:
 def nearer_in(rule_set: RuleSet, here: SourceResult) -> list[SourceResult]:
     """The source at each smaller separation beyond which a rule ends, farthest first."""
     exposure = here.exposure
-    if exposure.evaluated and exposure.evaluated.sar and not exposure.portable:
-        exposure = exposure._replace(evaluated=exposure.evaluated.model_copy(update={"sar": None}))
+    if exposure.evaluated and not exposure.portable:
+        exposure = exposure._replace(evaluated=exposure.evaluated.model_copy(update=dict.fromkeys(SARS)))
     return [
         _judge_here(rule_set, _with_its_population(rule_set, exposure.as_portable_at(cm)))
         for cm in (_LAST_PORTABLE_CM, *rule_set.last_separations_cm)

@@ -1,11 +1,11 @@
 """The calculated evaluations, and how much each may show."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from rfreport.declaration.conditions import MOBILE_FROM_CM
-from rfreport.exposure.engine.check import ESTIMATE, EVALUATION, INFORMATION, Comparison, Rule
+from rfreport.exposure.engine.check import ESTIMATE, EVALUATION, INFORMATION, Check, Comparison, Rule
 from rfreport.exposure.engine.density_limits import DensityLimits
 from rfreport.exposure.methods import domains, loops
 from rfreport.exposure.methods.power_density import power_density
@@ -49,6 +49,10 @@ def rules(
         is_rare=True,
     )
     return density, field
+
+
+def by_distance(checks: Mapping[str, Check]) -> list[Check]:
+    return [checks[name] for name in BY_DISTANCE if name in checks]
 
 
 def is_replaced(exposure: Exposure, from_elsewhere: Sequence[Rule]) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from math import pi
 from typing import NamedTuple
 
 from rfreport.arithmetic import at_most
@@ -20,6 +21,10 @@ from rfreport.working import Step
 NAMES = ("evaluated-sar", "evaluated-density", "evaluated-field")
 KEYS = frozenset(RESULT_KEYS)
 FIELDS = frozenset({"e_field", "h_field"})
+SARS = ("sar", "sar_10g")
+# B = µ0 H.
+UT_PER_A_M = 0.4 * pi
+NOT_OVER_1_G = "the limit is for SAR over 1 g, for which one over 10 g cannot stand"
 _NEEDS_BOTH = "the band lies on both sides of 6 GHz, so it needs both SAR and power density"
 
 
@@ -29,6 +34,13 @@ class FieldLimits(NamedTuple):
     e: Lowest | None
     h: Lowest | None
     also_cited: tuple[Cell, ...] = ()
+    # On the flux density, in µT, which follows from H.
+    b: Lowest | None = None
+
+    @property
+    def magnetic(self) -> Lowest | None:
+        """The stricter of the limits on H and B, in A/m."""
+        return lowest((self.h, self.b and self.b._replace(value=self.b.value / UT_PER_A_M)))
 
 
 Test = Callable[[Exposure, Evaluated], Comparison | str]
@@ -39,17 +51,18 @@ def is_used(checks: Mapping[str, Check]) -> bool:
 
 
 def on_result(
-    keys: tuple[str, ...], what: str, test: Test, *, scale: float = 1, unit: str = ""
+    keys: tuple[str, ...], what: str, test: Test, *, scale: float = 1, unit: str = "", by_guidance: bool = True
 ) -> Callable[[Exposure], Comparison | str]:
     """Applies `test` to the result at the source's power, and at the distance where it was taken.
 
     A result for another antenna, a much lower power or a greater distance gives no pass, but counts
-    if it fails. `scale` and `unit` are for a regulator that has another unit than ours.
+    if it fails. `scale` and `unit` are for a regulator that has another unit than ours. Without `by_guidance`,
+    how far a result is scaled is our own precaution, and no guidance is cited for it.
     """
 
     def apply(exposure: Exposure) -> Comparison | str:
         declared = exposure.evaluated
-        if declared is None or getattr(declared, keys[0]) is None:
+        if declared is None or not any(getattr(declared, key) for key in keys):
             return f"no {what} is declared"
         here = scaled(declared, exposure.source)
         found = _where_taken(test, exposure, here.result)
@@ -60,7 +73,7 @@ def on_result(
         steps = found.steps
         return replace(
             found.with_remark(here.remark),
-            cited=(*found.cited, *(here.cited if at_most(found.value, found.limit) else ())),
+            cited=(*found.cited, *(here.cited if by_guidance and at_most(found.value, found.limit) else ())),
             steps=lambda: [*here.steps(keys, scale=scale, unit=unit), *steps()],
         )
 
@@ -78,7 +91,7 @@ def _where_taken(test: Test, exposure: Exposure, result: Evaluated) -> Compariso
     return replace(found, distance_cm=result.distance.value).with_remark(remark)
 
 
-def _from(result: Evaluated) -> str:
+def origin(result: Evaluated) -> str:
     return f"Result taken from {result.reference}."
 
 
@@ -98,8 +111,8 @@ def sar_rule(clause: str, limits: Constants) -> Rule:
         symbol="SAR",
         unit="W/kg",
         statement=statement,
-        test=on_result(("sar",), "reported SAR", partial(_sar, limits)),
-        reads=frozenset({"sar", "body_part"}),
+        test=on_result(SARS, "reported SAR", partial(_sar, limits)),
+        reads=frozenset({*SARS, "body_part"}),
     )
 
 
@@ -111,10 +124,17 @@ def _sar(limits: Constants, exposure: Exposure, result: Evaluated) -> Comparison
         if result.power_density is None:
             return _NEEDS_BOTH
         band = Band(band.low_mhz, domains.SAR_RANGE.high_mhz)
-    if not domains.within(band, domains.SAR_RANGE) or result.sar is None:
+    if not domains.within(band, domains.SAR_RANGE):
         return domains.outside(domains.SAR_RANGE)
-    limit = sar_limit(exposure, limits)
-    return Comparison(value=result.sar.value, limit=limit.value, cited=(limit,), remark=_from(result))
+    if not _has_sar(exposure, result):
+        return NOT_OVER_1_G
+    # A SAR over 1 g cannot be below that over 10 g. If it is given so, the greater counts.
+    value, limit = max(each.value for each in (result.sar, result.sar_10g) if each), sar_limit(exposure, limits)
+    return Comparison(value=value, limit=limit.value, cited=(limit,), remark=origin(result))
+
+
+def _has_sar(exposure: Exposure, result: Evaluated) -> bool:
+    return bool(result.sar or (result.sar_10g and exposure.extremity))
 
 
 def density_rule(
@@ -126,7 +146,7 @@ def density_rule(
         source = exposure.source
         if exposure.portable and source.band.high_mhz <= domains.SAR_RANGE.high_mhz:
             return domains.SAR_GOVERNS
-        if domains.straddles_sar_range(exposure) and result.sar is None:
+        if domains.straddles_sar_range(exposure) and not _has_sar(exposure, result):
             return _NEEDS_BOTH
         limit = local(exposure) if local and exposure.portable else limits.limit(source, exposure.population)
         if limit is None or result.power_density is None:
@@ -138,7 +158,7 @@ def density_rule(
             frequency_mhz=limit.frequency_mhz,
             cited=(limit.cell,),
             steps=lambda: [limit_step("S", limit, limits.unit)],
-            remark=_from(result),
+            remark=origin(result),
         )
 
     statement = "Power density from a separate evaluation is compared with the limit."
@@ -157,7 +177,7 @@ def density_rule(
     )
 
 
-def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str]) -> Rule:
+def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str], *, by_guidance: bool = True) -> Rule:
     statement = (
         "The highest measured E and H are each divided by their limit. The greater ratio, squared, "
         "must not exceed 1."
@@ -170,17 +190,16 @@ def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str])
         symbol="Squared ratio",
         unit="",
         statement=statement,
-        test=field_test(limits_for, power=2),
+        test=field_test(limits_for, power=2, by_guidance=by_guidance),
         reads=FIELDS,
     )
 
 
 def field_test(
-    limits_for: Callable[[Exposure], FieldLimits | str], *, power: int
+    limits_for: Callable[[Exposure], FieldLimits | str], *, power: int, by_guidance: bool = True
 ) -> Callable[[Exposure], Comparison | str]:
-    return on_result(
-        ("e_field", "h_field"), "measured field", partial(compare_fields, limits_for, power=power)
-    )
+    test = partial(compare_fields, limits_for, power=power)
+    return on_result(("e_field", "h_field"), "measured field", test, by_guidance=by_guidance)
 
 
 def compare_fields(
@@ -189,12 +208,13 @@ def compare_fields(
     limits = limits_for(exposure)
     if isinstance(limits, str):
         return limits
-    sides = (("E", result.e_field, limits.e, "V/m"), ("H", result.h_field, limits.h, "A/m"))
-    fields = [
-        (symbol, max(reading.value for reading in readings.values()), limit, unit)
-        for symbol, readings, limit, unit in sides
-        if readings and limit
-    ]
+    e_v_m, h_a_m = (result.values.get(key) for key in ("e_field", "h_field"))
+    sides = (
+        ("E", e_v_m, limits.e, "V/m"),
+        ("H", h_a_m, limits.h, "A/m"),
+        ("B", h_a_m and h_a_m * UT_PER_A_M, limits.b, "µT"),
+    )
+    fields = [(symbol, top, limit, unit) for symbol, top, limit, unit in sides if top is not None and limit]
     value, worst = max(
         (((top / limit.value) ** power, limit) for _, top, limit, _ in fields), key=lambda f: f[0]
     )
@@ -221,7 +241,7 @@ def compare_fields(
         frequency_mhz=worst.frequency_mhz,
         cited=cited,
         steps=steps,
-        remark=_from(result),
+        remark=origin(result),
     )
 
 

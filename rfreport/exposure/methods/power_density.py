@@ -26,7 +26,7 @@ def _reflection(exposure: Exposure) -> tuple[Cell, ...]:
     return (OET_65["ground_reflection"],) if exposure.condition.ground_reflection else ()
 
 
-def _factor(exposure: Exposure) -> float:
+def reflection_factor(exposure: Exposure) -> float:
     return OET_65["ground_reflection"].value if exposure.condition.ground_reflection else 1.0
 
 
@@ -44,7 +44,7 @@ def power_density(exposure: Exposure, limits: DensityLimits) -> Comparison | str
     if is_coil and not (source.conducted_mw or loops.strongest_field(source)):
         return domains.NO_COIL_POWER
     eirp_mw = loops.uncredited_eirp_mw(source, source.eirp_mw) if is_loop else source.eirp_mw
-    value = far_field_density(eirp_mw, distance_cm) * _factor(exposure) * limits.scale
+    value = far_field_density(eirp_mw, distance_cm) * reflection_factor(exposure) * limits.scale
     return Comparison(
         value=value,
         limit=limit.value,
@@ -62,7 +62,7 @@ def _of_dish(exposure: Exposure, limits: DensityLimits, limit: Lowest, *, dish: 
     distance_cm, scale = exposure.distance_cm, limits.scale
     # Within arm's reach the beam has not formed, and the hottest surface is what a person meets.
     within_reach = distance_cm < MOBILE_FROM_CM and dish.hottest_density > dish.density(distance_cm)
-    value = (dish.hottest_density if within_reach else dish.density(distance_cm)) * _factor(exposure) * scale
+    value = (dish.hottest_density if within_reach else dish.density(distance_cm)) * reflection_factor(exposure) * scale
     in_transition = dish.near_field_end_cm < distance_cm < dish.far_field_start_cm
     transition = (OET_65["transition"],) if in_transition else ()
     remark = ""
@@ -106,7 +106,7 @@ def compliance_distance_cm(exposure: Exposure, limits: DensityLimits, population
     limit = limits.limit(source, population)
     if limit is None or source.eirp_mw is None:
         return None
-    density = limit.value / limits.scale / _factor(exposure)
+    density = limit.value / limits.scale / reflection_factor(exposure)
     far_cm = far_field_distance_cm(source.eirp_mw, density)
     if found := dishes(source, far_cm):
         return max(
@@ -144,7 +144,7 @@ def _far_field_steps(
     exposure: Exposure, limits: DensityLimits, limit: Lowest, *, eirp_mw: float
 ) -> list[Step]:
     k = "".join(f"{cell.text} × " for cell in _reflection(exposure))
-    value = far_field_density(eirp_mw, exposure.distance_cm) * _factor(exposure) * limits.scale
+    value = far_field_density(eirp_mw, exposure.distance_cm) * reflection_factor(exposure) * limits.scale
     if limits.scale == 1:
         power, distance = f"{figure(eirp_mw)} mW", f"{exact(exposure.distance_cm)} cm"
     else:

@@ -15,7 +15,7 @@ from rfreport.values.quantities import Amount
 from rfreport.working import Step
 
 # For each key: its symbol, and the divisor of its decibels. A field grows with the root of the power.
-_KINDS = {"sar": ("SAR", 10), "power_density": ("S", 10), "e_field": ("E", 20), "h_field": ("H", 20)}
+_KINDS = {"sar": ("SAR", 10), "sar_10g": ("SAR", 10), "power_density": ("S", 10), "e_field": ("E", 20), "h_field": ("H", 20)}
 
 
 class Scaled(NamedTuple):
@@ -40,7 +40,7 @@ class Scaled(NamedTuple):
     def with_gain_too(self) -> Evaluated:
         """Scales densities and fields by the rise in gain too. This may withhold a pass, but gives none."""
         both = self._replace(rise=self.rise._replace(power_db=self.rise.power_db + self.rise.gain_db))
-        return both.result.model_copy(update={"sar": self.result.sar})
+        return both.result.model_copy(update={"sar": self.result.sar, "sar_10g": self.result.sar_10g})
 
     def _factor(self, key: str) -> float:
         return from_db(self.rise.power_db * 10 / _KINDS[key][1])
@@ -100,7 +100,7 @@ class Scaled(NamedTuple):
                 yield key, value, value * self._factor(key), _UNITS[key]
 
 
-_UNITS = {"sar": "W/kg", "power_density": "mW/cm²", "e_field": "V/m", "h_field": "A/m"}
+_UNITS = {"sar": "W/kg", "sar_10g": "W/kg", "power_density": "mW/cm²", "e_field": "V/m", "h_field": "A/m"}
 
 
 def scaled(result: Evaluated, source: Source) -> Scaled:

@@ -20,7 +20,8 @@ NAME = "unused-result"
 
 
 class NearestLimits(NamedTuple):
-    sar: Constants
+    # By population and part of the body.
+    sar: Constants | dict[str, Cell]
     density: DensityLimits
     # For a mobile source.
     fields: Callable[[Exposure], FieldLimits | str]
@@ -74,18 +75,18 @@ def _test(limits: NearestLimits, exposure: Exposure) -> Comparison | str:
 
 def _held(limits: NearestLimits, exposure: Exposure, result: Evaluated) -> Iterator[_Held]:
     scale = limits.density.scale
-    density = limits.density.by_population[exposure.population].nearest("s", exposure.source.band)
-    assert density, "every row has a density limit"
-    if result.sar:
-        cell = limits.sar[f"{exposure.population}_{exposure.condition.body_part}"]
-        yield _Held("SAR", result.sar.value, limit=cell.value, unit="W/kg", cell=cell)
+    density = limits.density.nearest(exposure.source, exposure.population)
+    for label, sar in (("SAR", result.sar), ("SAR over 10 g", result.sar_10g)):
+        if sar:
+            cell = limits.sar[f"{exposure.population}_{exposure.condition.body_part}"]
+            yield _Held(label, sar.value, limit=cell.value, unit="W/kg", cell=cell)
     if result.power_density:
         there = exposure.at(result.distance.value) if result.distance else exposure
         limit = (limits.local_density(there) if there.portable else None) or density
         value = result.power_density.value * scale
         yield _Held("Power density", value, limit=limit.value, unit=limits.density.unit, cell=limit.cell)
     tabled = limits.fields(exposure._replace(category="mobile"))
-    e, h = (None, None) if isinstance(tabled, str) else (tabled.e, tabled.h)
+    e, h = (None, None) if isinstance(tabled, str) else (tabled.e, tabled.magnetic)
     # Where no field is tabled, that of a plane wave at the density limit stands in.
     plane_e = math.sqrt(FREE_SPACE_OHM * 10 * density.value / scale)
     sides = (

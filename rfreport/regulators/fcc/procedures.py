@@ -28,6 +28,7 @@ def _d04(limits: Limits) -> RuleSet:
     routes = (one_milliwatt.rule(limits), sar_threshold.rule(limits), erp_threshold.rule(limits), *shared)
     return RuleSet(
         name="fcc-d04",
+        market="fcc",
         regulator=NAME,
         edition="KDB 447498 D04",
         standards=("47 CFR 1.1307(b)(3), 1.1310, 2.1091 and 2.1093", "KDB 447498 D04 v01 (November 2021)"),
@@ -49,6 +50,7 @@ def _v06(limits: Limits) -> RuleSet:
     routes = (sar_exclusion.rule(limits), implant.rule(limits), *evaluations.rules(limits))
     return RuleSet(
         name="fcc-v06",
+        market="fcc",
         regulator=NAME,
         edition="KDB 447498 D01 v06",
         standards=("47 CFR 1.1310, 2.1091 and 2.1093", "KDB 447498 D01 v06 (2015)"),

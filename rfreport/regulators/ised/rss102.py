@@ -42,6 +42,7 @@ def _rule_set(edition: Edition, *, date: str, levels: str, superseded: str = "")
     )
     return RuleSet(
         name=f"ised-{edition.number}",
+        market="ised",
         regulator=NAME,
         edition=title,
         standards=(f"{title} ({date})",),

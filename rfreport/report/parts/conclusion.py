@@ -57,6 +57,8 @@ def findings(assessment: Assessment) -> list[Conclusion]:
 
 
 def _text(assessment: Assessment, result: Result) -> str:
+    if not result.sources:
+        return "No transmitter is for this market."
     sentences = [
         f"{_where(result)}{by_adopted_values(assessment, [result])}, {_finding(result)}",
         *(notice.message for notice in about_population([result])),
@@ -81,13 +83,14 @@ def _finding(result: Result) -> str:
     exempt, _, open_items, exceeding = (
         some(item.name for item in result.items if item.verdict is verdict) for verdict in Verdict
     )
+    terms = result.rule_set.terms
     if result.verdict is Verdict.EXEMPT:
-        return f"the device is exempt from routine RF exposure evaluation{_together(result)}."
+        return f"the device is {terms.is_exempt}{_together(result)}."
     if result.verdict is Verdict.COMPLIANT and unanswered(result):
         also = f" Exempt from routine RF exposure evaluation: {exempt}." if exempt else ""
         return f"the device passes{_together(result)}, partly by exemption.{also}"
     if result.verdict is Verdict.COMPLIANT:
-        also = f" This rests on an exemption from routine evaluation for: {exempt}." if exempt else ""
+        also = f" This rests on {terms.exemption} for: {exempt}." if exempt else ""
         return f"the device complies with the {_limits(result)}{_together(result)}.{also}"
     if result.verdict is Verdict.EVALUATION_REQUIRED:
         return (
@@ -100,7 +103,7 @@ def _finding(result: Result) -> str:
 
 def _limits(result: Result) -> str:
     populations = sorted({own.exposure.population for own in result.sources})
-    names = listed((wording.POPULATIONS[each] for each in populations), "or")
+    names = listed(map(result.rule_set.terms.population, populations), "or")
     return f"{names} limits" if len(populations) == 1 else f"{names} limits, whichever apply"
 
 

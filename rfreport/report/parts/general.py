@@ -1,5 +1,7 @@
 """Who, what and where: parties, lab, product, radios and exposure conditions."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rfreport.assessment.assess import Assessment
@@ -7,10 +9,12 @@ from rfreport.declaration.models.document import TEST_REPORT, Condition, Paperwo
 from rfreport.declaration.models.lab import Site
 from rfreport.declaration.resolved import Declaration, Radio
 from rfreport.errors import listed
+from rfreport.exposure.engine.rule_set import Terms
+from rfreport.exposure.judging.result import cited_by
 from rfreport.notation import decibels, length
-from rfreport.regulators.registry import DEVICE_NAMES, identifiers_of
+from rfreport.regulators.registry import DEVICE_NAMES, REGULATORS, identifiers_of
 from rfreport.report.tabulate import TEXT, WORD, Column, Table, row, table
-from rfreport.report.wording import POPULATIONS, LabelledValue, facts, supplied
+from rfreport.report.wording import LabelledValue, facts, supplied
 from rfreport.sources.source import Source, category_at
 from rfreport.values.quantities import Band
 
@@ -49,7 +53,7 @@ def general(assessment: Assessment) -> General:
             ("Applicant", _party(paperwork.applicant)),
             (
                 "Standards",
-                "\n".join([*tested, *(name for rules in assessment.by_rule_set for name in rules.standards)]),
+                "\n".join([*tested, *_standards(assessment)]),
             ),
         ),
         parties=facts(
@@ -58,27 +62,44 @@ def general(assessment: Assessment) -> General:
             ("Laboratory", _party(Party.model_construct(**dict(paperwork.lab)))),
         ),
         product=_product(paperwork),
-        testing=_testing(paperwork),
+        testing=_testing(paperwork, declaration.market),
         radios=_radios(assessment),
-        conditions=_conditions(declaration),
+        conditions=_conditions(declaration, assessment.results[0].rule_set.terms),
         simultaneous=" ".join(filter(None, (_simultaneous(declaration), _modes(declaration)))),
         radio_notes=[LabelledValue(radio.name, note) for radio in declaration.radios for note in radio.notes],
     )
+
+
+def _standards(assessment: Assessment) -> Iterator[str]:
+    """A standard is left out if the report takes no check and no limit from it."""
+    for rules, results in assessment.by_rule_set.items():
+        checks = (check for result in results for item in result.items for check in item.deciding)
+        clauses = {assessment.rulebook.tables[cell.table_id].clause for cell in cited_by(results)}
+        clauses |= {check.rule.clause for check in checks if check.reason is None}
+        has_gaps = any(not result.verdict.passes for result in results)
+        for name in rules.standards:
+            start = rules.called_for_by.get(name, "")
+            is_tried = has_gaps and any(rule.clause.startswith(start) for rule in rules.rules)
+            if not start or is_tried or any(clause.startswith(start) for clause in clauses):
+                yield name
 
 
 def _party(party: Party | None) -> str:
     return "\n".join(filter(None, (party.name, party.address, party.contact))) if party else ""
 
 
-def _site(site: Site) -> str:
+def _site(site: Site, market: str | None) -> str:
+    """A market's own report leaves out what other regulators have granted the site."""
+    others = {each.name for each in REGULATORS.values() if market not in (None, each.market)}
     accredited = "; ".join(
         number if body.isdecimal() or not body else f"{body}: {number}"
         for body, number in site.accreditations.items()
+        if others.isdisjoint(re.findall(r"\w+", f"{body} {number}"))
     )
     return "\n".join(filter(None, (", ".join(filter(None, (site.name, site.address))), accredited)))
 
 
-def _testing(paperwork: Paperwork) -> list[LabelledValue]:
+def _testing(paperwork: Paperwork, market: str | None) -> list[LabelledValue]:
     testing = paperwork.testing
     sites = (
         [("Test site", paperwork.site)]
@@ -86,7 +107,7 @@ def _testing(paperwork: Paperwork) -> list[LabelledValue]:
         else [("Site", site) for site in paperwork.lab.sites]
     )
     return facts(
-        *((label, _site(site)) for label, site in sites),
+        *((label, _site(site, market)) for label, site in sites),
         ("Sample", testing and testing.sample),
         ("Sample received", testing and testing.received),
         ("Tested", " to ".join(map(str, dict.fromkeys(paperwork.test_dates)))),
@@ -116,6 +137,7 @@ def _radios(assessment: Assessment) -> Table:
         Column("Modulation", TEXT),
         Column("Antenna", TEXT),
         Column(supplied("Gain (dBi)"), TEXT),
+        Column(supplied("Antenna size"), TEXT),
         Column("Contained module", TEXT),
     )
     rows = []
@@ -125,21 +147,26 @@ def _radios(assessment: Assessment) -> Table:
             "; ".join(dict.fromkeys(filter(None, (getattr(mode, key) for mode in radio.modes.values()))))
             for key in ("modulation", "antenna")
         )
-        rows.append(row(radio.name, _bands(sources), *described, _gains(sources), _module(radio)))
+        sizes = dict.fromkeys(str(mode.antenna_size) for mode in radio.modes.values() if mode.antenna_size)
+        rows.append(row(radio.name, _bands(sources), *described, _gains(sources), ", ".join(sizes), _module(radio)))
     named = dict.fromkeys(
         f"{source.band.name} is taken as {source.band}" for source in assessment.sources if source.band.name
     )
     return table(columns, rows, notes=[f"{'; '.join(named)}."] if named else [])
 
 
-def _bands(sources: list[Source]) -> str:
+def spans(sources: list[Source]) -> list[Band]:
     """Channels that lie close together are shown as their span."""
-    spans: list[Band] = []
+    found: list[Band] = []
     for band in sorted({source.band for source in sources}, key=lambda band: band.low_mhz):
-        if spans and band.low_mhz <= 1.03 * spans[-1].high_mhz:
-            band = Band(spans[-1].low_mhz, max(spans.pop().high_mhz, band.high_mhz))
-        spans.append(band)
-    return ", ".join(str(span).replace(" ", "\xa0") for span in spans)
+        if found and band.low_mhz <= 1.03 * found[-1].high_mhz:
+            band = Band(found[-1].low_mhz, max(found.pop().high_mhz, band.high_mhz))
+        found.append(band)
+    return found
+
+
+def _bands(sources: list[Source]) -> str:
+    return ", ".join(str(span).replace(" ", "\xa0") for span in spans(sources))
 
 
 def _gains(sources: list[Source]) -> str:
@@ -160,7 +187,7 @@ def _module(radio: Radio) -> str:
     return "\n".join(filter(None, (module.name, *named)))
 
 
-def _conditions(declaration: Declaration) -> Table:
+def _conditions(declaration: Declaration, terms: Terms) -> Table:
     columns = (
         Column("Condition", TEXT),
         Column(supplied("Separation"), TEXT),
@@ -171,7 +198,7 @@ def _conditions(declaration: Declaration) -> Table:
     for condition in declaration.conditions:
         own = [f"{name}: {amount}" for name, amount in condition.separation_of.items()]
         name = None if len(declaration.conditions) == 1 and condition.name == "default" else condition.name
-        population = POPULATIONS[condition.population].capitalize()
+        population = terms.population(condition.population).capitalize()
         rows.append(
             row(name, "\n".join([str(condition.separation), *own]), population, _why(declaration, condition))
         )

@@ -4,18 +4,21 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from rfreport.arithmetic import round_up
+from rfreport.arithmetic import round_up, to_db
 from rfreport.assessment.assess import Assessment
 from rfreport.errors import listed
 from rfreport.exposure.judging.distances import public_distance_cm
 from rfreport.exposure.judging.estimates import unanswered
 from rfreport.exposure.judging.result import Result
 from rfreport.report.parts.chapter import Headrooms
+from rfreport.notation import decibels
+from rfreport.report.parts.general import spans
 from rfreport.report.parts.manual_bounds import bounds
-from rfreport.report.parts.manual_words import Words, distance, words_in
+from rfreport.report.parts.manual_words import Words, distance, figures, words_in
 
 # So small a distance is set by the housing, and no user could be asked to keep it.
 _BUILT_IN_CM = 0.5
+_UNSTATED = "power to be stated by the maker"
 _USES = ("implant", "extremity", "body", "mobile")
 
 
@@ -33,16 +36,33 @@ def manual(assessment: Assessment, headrooms: Headrooms) -> list[Statement]:
     populations = _populations(assessment)
     over = "; ".join(dict.fromkeys(each.name for result in assessment.results for each in unanswered(result)))
     for language in dict.fromkeys(language for each in regulators for language in each.languages):
-        words = words_in(language)
+        words = words_in(language) | assessment.style.manual_words
         names = listed((regulator.called[language] for regulator in regulators), words["and"])
         environment = listed((words[each] for each in populations), words["and"])
         opening = words["exempt" if over else "complies"]
         sentences = [opening.format(regulators=names, environment=environment, names=over)]
         for population in populations:
             sentences += _for_population(assessment, population, words, is_only=len(populations) == 1)
+        if "bands" in words:
+            sentences.append(words["bands"].format(values="; ".join(_bands(assessment, words))))
         sentences += [*bounds(assessment, headrooms, words), words["others"]]
         statements.append(Statement(language, words["name"], [" ".join(sentences)]))
     return statements
+
+
+def _bands(assessment: Assessment, words: Words) -> Iterator[str]:
+    """Each radio's bands, with the greatest power on air in each, rounded up."""
+    for radio in assessment.declaration.radios:
+        sources = [source for source in assessment.sources if source.transmitter == radio.name]
+        for band in spans(sources):
+            own = [source for source in sources if band.has(source.band.low_mhz)]
+            powers = (
+                f"{decibels(round_up(to_db(max(mw / each.duty for mw, each in known)), 2))} dBm {name}"
+                for name, key in (("EIRP", "eirp_mw"), ("conducted", "conducted_mw"))
+                if (known := [(mw, each) for each in own if (mw := getattr(each, key))])
+                if len(known) == len(own)
+            )
+            yield f"{radio.name}, {figures(f'{band}, {next(powers, _UNSTATED)}', words)}"
 
 
 def _results_for(assessment: Assessment, population: str) -> list[Result]:

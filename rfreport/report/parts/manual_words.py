@@ -28,4 +28,4 @@ def figures(text: str, words: Words) -> str:
 def distance(cm: float, words: Words) -> str:
     """In both systems, each rounded up so that it is never below the evaluated distance."""
     inches = round_up(cm / _CM_PER_INCH, 1 if cm < 15 else 0)
-    return figures(f"{length(round_up(cm, 1))} ({exact(inches)} {words['inch']})", words)
+    return figures(words["distance"].format(metric=length(round_up(cm, 1)), inches=exact(inches)), words)

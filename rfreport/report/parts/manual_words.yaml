@@ -33,7 +33,7 @@ en:
   spacing: Keep its antennas at least {distance} apart.
   loss: "{gain} with a cable loss of at least {loss}"
   others: Do not use it together with any antenna or transmitter other than those approved with it.
-  inch: in
+  distance: "{metric} ({inches} in)"
 fr:
   name: Français
   decimal mark: ","
@@ -67,4 +67,4 @@ fr:
   spacing: Laissez au moins {distance} entre ses antennes.
   loss: "{gain} avec une perte de câble d’au moins {loss}"
   others: Ne l’utilisez pas avec d’autres antennes ou émetteurs que ceux approuvés avec lui.
-  inch: po
+  distance: "{metric} ({inches} po)"

@@ -17,7 +17,7 @@ def verdict_text(results: list[Result]) -> str:
     verdict = worst(result.verdict for result in results)
     if verdict is Verdict.COMPLIANT and any(map(unanswered, results)):
         return "Passes, partly by exemption"
-    return wording.VERDICTS[verdict]
+    return results[0].rule_set.terms.exempt if verdict is Verdict.EXEMPT else wording.VERDICTS[verdict]
 
 
 def about_estimates(result: Result) -> Iterator[str]:

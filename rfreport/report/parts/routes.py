@@ -14,6 +14,7 @@ from rfreport.exposure.methods import evaluated, farther_out
 from rfreport.limits.verdict import FAIL, NOT_APPLICABLE, PASS
 from rfreport.notation import distance_up, exact, figure, margin, share
 from rfreport.report import wording
+from rfreport.report.parts.field_tables import field_tables
 from rfreport.report.parts.limits import data_notes, limit_tables
 from rfreport.report.parts.power import Worked
 from rfreport.report.tabulate import TEXT, WORD, Column, Row, Table, row, table
@@ -44,6 +45,8 @@ class Route:
     # The worst case; then that of each other condition that is judged differently, and of each dish.
     worked: Worked | None
     also_worked: list[Worked]
+    # What the results are made of, where the rule has more figures than their table holds.
+    breakdown: list[Table]
 
 
 def routes(
@@ -76,6 +79,7 @@ def routes(
                 results_table,
                 worked[0] if worked else None,
                 worked[1:],
+                field_tables(entries, several=several),
             )
         )
     return shown, lines
@@ -126,7 +130,8 @@ def _is_basis(entry: SourceCheck) -> bool:
 
 
 def _results(rule: Rule, entries: list[SourceCheck], several: bool, book: Rulebook, concise: bool) -> Table:
-    columns, figures = _LAYOUTS.get(rule.name, _plain)(rule, entries)
+    # A rule with more details has tables of its own for them.
+    columns, figures = (_plain if rule.more_details else _LAYOUTS.get(rule.name, _plain))(rule, entries)
     are_near = all(entry.own.exposure.portable and entry.check.distance_cm < 20 for entry in entries)
     scale, unit = (10, "mm") if are_near else (1, "cm")
     by_result: dict[Result, list[Row]] = {}
@@ -146,7 +151,7 @@ def _results(rule: Rule, entries: list[SourceCheck], several: bool, book: Rulebo
     )
     cited = dict.fromkeys(cell for entry in entries for cell in entry.check.cited)
     of_fields = [_FIELD_MARGIN] if rule.symbol == FIELD_RATIO else []
-    of_distances = [_NO_NEARER] if any(map(_has_portable_distance, entries)) else []
+    of_distances = [_NO_NEARER] if not rule.more_details and any(map(_has_portable_distance, entries)) else []
     notes = [
         *_remarks(entries),
         *of_fields,

@@ -126,7 +126,8 @@ def _joint_distances(result: Result, own: GroupResult, check: SumCheck) -> str:
     general, occupational = (
         joint_distance_cm(result, own.transmitters, tier) for tier in wording.POPULATIONS
     )
-    if check.rule.name != "density-sum" or general is None or occupational is None:
+    is_tabled = result.rule_set.boundary_cm is not None
+    if check.rule.name != "density-sum" or is_tabled or general is None or occupational is None:
         return ""
     caveat = (
         "; under 20 cm the rules for portables hold" if min(general, occupational) < MOBILE_FROM_CM else ""

@@ -15,7 +15,7 @@ from rfreport.declaration.models.lab import ENGINES
 from rfreport.errors import Error
 from rfreport.files import PARTIAL_SUFFIX, digest, write_whole
 from rfreport.history.meaning import image_digests
-from rfreport.history.series import series_of
+from rfreport.history.series import own_series
 from rfreport.regulators.registry import rule_data_digest
 from rfreport.report.render import PDF, WORD
 from rfreport.report.templates import BUILT_IN, folder_digest
@@ -60,7 +60,7 @@ def fingerprint(task: Task, tool: str) -> str:
     declaration = task.declaration
     letterhead = task.suffix == WORD and declaration.letterhead and file_digest(declaration.letterhead.path)
     try:
-        series = series_of(declaration.path, declaration.variant)
+        series = own_series(declaration)
         kept = (series.end_path, *(file for path in series.paths for file in sorted(path.parent.glob("*"))))
     except (Error, OSError):
         return ""  # rendering says why

@@ -5,6 +5,7 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from rfreport.assessment.filings import reports_of
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Error, InputError, Notice, Place, Problem
 from rfreport.files import digest
@@ -130,7 +131,11 @@ def _read(paths: list[Path], options: Options, outcome: Outcome) -> list[Declara
         except Error as error:
             outcome.failures[str(path)] = str(error)
             continue
-        declarations += [each.declaration for each in members if each.declaration]
+        for whole in (each.declaration for each in members if each.declaration):
+            try:
+                declarations += reports_of(whole)
+            except InputError as error:
+                outcome.failures[describe(whole)] = str(error)
         outcome.failures |= {
             f"{path} ({each.variant})": str(InputError(*each.problems)) for each in members if each.problems
         }

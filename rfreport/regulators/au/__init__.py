@@ -1,0 +1,1 @@
+"""Australia: ARPANSA RPS S-1, after ICNIRP 2020."""

@@ -1,0 +1,1 @@
+"""New Zealand: NZS 2772.1, after ICNIRP 1998."""

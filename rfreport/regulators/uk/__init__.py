@@ -1,0 +1,1 @@
+"""The United Kingdom, whose limits are those of the EU."""
