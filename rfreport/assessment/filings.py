@@ -48,7 +48,11 @@ def _plans(declaration: Declaration) -> list[_Plan]:
     numbers, number = _numbers(declaration), declaration.paperwork.report.number
     if len(every) == 1:
         return [_Plan(asked, None if every[0].shares_a_report else every[0].name)]
-    if not numbers and all(each.shares_a_report for each in every) and _have_one_set_of_modes(declaration, every):
+    if (
+        not numbers
+        and all(each.shares_a_report for each in every)
+        and _have_one_set_of_modes(declaration, every)
+    ):
         return [_Plan(asked, None)]
     plain = [each for each in every if each.shares_a_report and number and numbers.get(each.name) == number]
     if not _have_one_set_of_modes(declaration, plain):
@@ -65,7 +69,9 @@ def _numbers(declaration: Declaration) -> dict[str, str]:
 
 def _modes_for(declaration: Declaration, market: Market) -> set[tuple[str, str]]:
     radios = declaration.radios
-    return {(each.name, name) for each in radios for name, mode in each.modes.items() if mode.is_for(market.name)}
+    return {
+        (each.name, name) for each in radios for name, mode in each.modes.items() if mode.is_for(market.name)
+    }
 
 
 def _have_one_set_of_modes(declaration: Declaration, markets: list[Market]) -> bool:
@@ -77,7 +83,9 @@ def _narrowed(whole: Declaration, plan: _Plan) -> Declaration:
     modes = _modes_for(whole, plan.markets[0])
     if not modes:
         message = f"no transmitter is for {plan.markets[0].name}, so there is nothing to report there."
-        raise InputError(Problem(whole.place, message, 'Add it to some "markets", or take it out of "rules".'))
+        raise InputError(
+            Problem(whole.place, message, 'Add it to some "markets", or take it out of "rules".')
+        )
     own = read_inputs(_inputs(whole, plan, modes), whole.path, VOCABULARY)
     paperwork, originals = own.paperwork, {radio.name: radio for radio in whole.radios}
     if plan.is_apart:
@@ -123,7 +131,7 @@ def _as_written(radio: Radio, original: Radio) -> Radio:
 def _inputs(whole: Declaration, plan: _Plan, modes: set[tuple[str, str]]) -> Plain:
     rules = {name for market in plan.markets for name in market.rules}
     foreign = _foreign_keys(plan.market)
-    inputs = _without(whole.inputs, "emissions") | {
+    inputs: Plain = _without(whole.inputs, "emissions") | {
         "rules": [name for name in whole.rules if name in rules],
         "device": _without(whole.inputs["device"], *foreign),
         "transmitters": {
@@ -131,7 +139,9 @@ def _inputs(whole: Declaration, plan: _Plan, modes: set[tuple[str, str]]) -> Pla
         },
     }
     is_only_report = not plan.is_apart and not whole.paperwork.report.numbers and not plan.market
-    standards = [each for each in whole.emissions.rules if each in rules or is_only_report] if whole.emissions else []
+    standards = (
+        [each for each in whole.emissions.rules if each in rules or is_only_report] if whole.emissions else []
+    )
     if standards:
         inputs["emissions"] = whole.inputs["emissions"] | {"rules": standards}
     return inputs | {"report": _report(whole, plan, inputs["rules"], has_tests=bool(standards))}
@@ -150,7 +160,9 @@ def _radio(name: str, keys: Plain | None, modes: set[tuple[str, str]], foreign: 
         return None
     own = _without(keys, KEY)
     if own.get("modes"):
-        own["modes"] = {mode: _without(each, KEY) for mode, each in own["modes"].items() if (name, mode) in modes}
+        own["modes"] = {
+            mode: _without(each, KEY) for mode, each in own["modes"].items() if (name, mode) in modes
+        }
     if own.get("module"):
         own["module"] = _without(own["module"], *foreign)
     return own
@@ -158,14 +170,18 @@ def _radio(name: str, keys: Plain | None, modes: set[tuple[str, str]], foreign: 
 
 def _report(whole: Declaration, plan: _Plan, rules: list[str], *, has_tests: bool) -> Plain:
     report, market = whole.paperwork.report, plan.markets[0].name
-    own = _without(whole.inputs.get("report", {}), "numbers", *(_OF_ONE_REPORT if plan.is_beside_plain else ()))
+    own = _without(
+        whole.inputs.get("report", {}), "numbers", *(_OF_ONE_REPORT if plan.is_beside_plain else ())
+    )
     derived = f"{report.number}-{market.upper()}" if report.number and plan.is_apart else report.number
     if number := _numbers(whole).get(market, derived):
         own["number"] = number
     if report.layout == TEST_REPORT and not has_tests:
         own["layout"] = "full"
     if report.route:
-        own["route"] = [each for each in report.route if any(each in RULE_SETS[name].routes for name in rules)]
+        own["route"] = [
+            each for each in report.route if any(each in RULE_SETS[name].routes for name in rules)
+        ]
     return own
 
 

@@ -73,7 +73,8 @@ def _identity(name: str, base: Mapping, own: Mapping) -> Mapping:
     found = Mapping(identity, own.place)
     for keys in _number_keys(base):
         if number := tree.text_at(base, *keys):
-            found = merge(found, tree.nest(keys, Scalar(f"{number}-{name}", own.place)))
+            own_number = tree.nest(keys[1:], Scalar(f"{number}-{name}", own.place))
+            found = merge(found, Mapping({keys[0]: own_number}, own.place))
     return found
 
 
@@ -92,4 +93,6 @@ def _check_distinct(family: dict[str | None, Mapping], keys: tuple[str, ...], in
         first = first_with.setdefault(node.text.strip(), name)
         if first != name:
             message = f"{quoted(node.text)} is also that of variant {quoted(str(first))}."
-            intake.refuse(node.place, ".".join(keys), message, f"Give each variant its own {keys[1].removesuffix('s')}.")
+            intake.refuse(
+                node.place, ".".join(keys), message, f"Give each variant its own {keys[1].removesuffix('s')}."
+            )

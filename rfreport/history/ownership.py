@@ -12,7 +12,12 @@ from rfreport.history.series import all_series, last_record, top_folder
 
 def names_of(declaration: Declaration) -> Names:
     model = declaration.paperwork.device.model
-    return {"variant": declaration.variant, "model": model, "file": declaration.path.name, "market": declaration.market}
+    return {
+        "variant": declaration.variant,
+        "model": model,
+        "file": declaration.path.name,
+        "market": declaration.market,
+    }
 
 
 def called(names: Names) -> str:
@@ -22,7 +27,12 @@ def called(names: Names) -> str:
 def former_names(record: Record, declaration: Declaration) -> Names:
     """Those of the record's names that the declaration no longer has. Older records name no file."""
     now = names_of(declaration)
-    was = {"variant": record.variant, "model": record.model, "file": record.file or now["file"], "market": record.market}
+    was = {
+        "variant": record.variant,
+        "model": record.model,
+        "file": record.file or now["file"],
+        "market": record.market,
+    }
     return {what: name for what, name in was.items() if name != now[what]}
 
 
@@ -87,7 +97,9 @@ def signs_of_a_history(declaration: Declaration) -> Iterator[Problem]:
             )
             yield Problem(Place(series.folder), message, how_to_rename(last, declaration))
     for folder in _folders_without_a_file(path):
-        if any(last and last.model == model for last in map(last_record, all_series(folder, declaration.market))):
+        if any(
+            last and last.model == model for last in map(last_record, all_series(folder, declaration.market))
+        ):
             message = f"{folder.name} holds revisions of model {quoted(model)}, and has no declaration."
             hint = f"If the file was renamed, rename that folder to {top_folder(path).name}."
             yield Problem(Place(path), message, hint)

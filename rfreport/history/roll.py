@@ -48,7 +48,9 @@ def enrol(declaration: Declaration, former: str | None = None) -> None:
     _write(_markets_path(path), (*enrolled_markets(path), *issued))
 
 
-def loss_faults(declaration_path: Path, only: str | None = None, market: str | None = None) -> Iterator[Problem]:
+def loss_faults(
+    declaration_path: Path, only: str | None = None, market: str | None = None
+) -> Iterator[Problem]:
     """A problem for the market, and for each of its listed variants, of which nothing is left."""
     if market and market in enrolled_markets(declaration_path) and not all_series(declaration_path, market):
         yield _gone(f"the report for {market}", _markets_path(declaration_path))

@@ -34,7 +34,9 @@ def stray_faults(declaration: Declaration) -> Iterator[Problem]:
 
 def _outside_every_series(path: Path) -> list[Path]:
     """In the history's folder, and in any that a copy or a download named after it: "hub.revisions (1)"."""
-    known = {each for market in markets_on_disk(path) for series in all_series(path, market) for each in series.own}
+    known = {
+        each for market in markets_on_disk(path) for series in all_series(path, market) for each in series.own
+    }
     folders = path.parent.glob(f"{glob.escape(top_folder(path).name)}*")
     found = (each for folder in folders for each in folder.rglob(RECORD_NAME))
     # A hidden folder is a revision that another command is still writing.

@@ -134,7 +134,8 @@ class Piecewise(Table):
 
     def clipped(self, band: Band) -> Band:
         own = self.range
-        return Band(*(min(max(mhz, own.low_mhz), own.high_mhz) for mhz in (band.low_mhz, band.high_mhz)))
+        low, high = (min(max(mhz, own.low_mhz), own.high_mhz) for mhz in (band.low_mhz, band.high_mhz))
+        return Band(low, high)
 
     def working(self, found: Lowest) -> str:
         """`f/1500 = 902/1500 = ` for a power law, and nothing for a constant."""

@@ -17,6 +17,7 @@ from rfreport.regulators.eu.regulator import EU
 from rfreport.regulators.fcc.regulator import FCC
 from rfreport.regulators.ised.regulator import ISED
 from rfreport.regulators.nz.regulator import NZ
+from rfreport.regulators.regulator import Regulator
 from rfreport.regulators.uk.regulator import UK
 
 # A new regulator is added here.

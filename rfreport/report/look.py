@@ -37,7 +37,9 @@ def look_of(paperwork: Paperwork, usual_paper: str | None = None) -> Look:
     ink = bytes(round(part * _LIGHTEST_INK / max(luma, _LIGHTEST_INK)) for part in accent)
     tint = bytes(round(255 - (255 - part) * _TINT_STRENGTH) for part in ink)
     return Look(
-        paper=usual_paper if usual_paper and "paper" not in paperwork.lab.model_fields_set else paperwork.lab.paper,
+        paper=usual_paper
+        if usual_paper and "paper" not in paperwork.lab.model_fields_set
+        else paperwork.lab.paper,
         accent=f"#{accent.hex()}",
         ink=f"#{ink.hex()}",
         tint=f"#{tint.hex()}",

@@ -88,9 +88,7 @@ def compare_with_issued(path: Path, new: list[Assessment], options: Options) -> 
 
 
 def _in_market(path: Path, market: str | None, new: list[Assessment], options: Options) -> list[Compared]:
-    pairs: list[tuple[Series, Assessment | None]] = [
-        (own_series(each.declaration), each) for each in new
-    ]
+    pairs: list[tuple[Series, Assessment | None]] = [(own_series(each.declaration), each) for each in new]
     if options.variant is None:
         declared = {record for series, _ in pairs for record in series.paths}
         pairs += [

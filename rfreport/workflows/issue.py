@@ -83,7 +83,7 @@ def _heirs(assessments: Sequence[Assessment], former: str) -> dict[str, Series]:
     first = declarations[0]
     options = Options(first.rules, first.paperwork.report.layout, heeds_issued=False)
     declared = [each.variant for each in members_of(first.path, options)]
-    heirs = {}
+    heirs: dict[str, Series] = {}
     for market in dict.fromkeys(each.market for each in declarations):
         own = [each for each in declarations if each.market == market]
         found = renaming.handed_over(former, own, declared)

@@ -66,8 +66,15 @@ def paths_beside(path: Path, reports: Sequence[Assessment]) -> list[Path]:
 
 def write_report(assessment: Assessment, path: Path, templates: Path | None) -> list[Notice]:
     reports = assessed_reports(assessment)
-    paths, all_made = paths_beside(path, reports), [make_report(each, format_of(path), templates) for each in reports]
-    notices = [] if len(paths) == 1 else [Notice("several-reports", f"Each market has its own: {listed(map(str, paths))}.")]
+    paths, all_made = (
+        paths_beside(path, reports),
+        [make_report(each, format_of(path), templates) for each in reports],
+    )
+    notices = (
+        []
+        if len(paths) == 1
+        else [Notice("several-reports", f"Each market has its own: {listed(map(str, paths))}.")]
+    )
     for own, made in zip(paths, all_made, strict=True):
         notices += [*made.notices, *write_output(own, made.data)]
     return notices

@@ -80,9 +80,14 @@ def verify(path: Path, signers: Collection[str] = ()) -> Verification:
     try:
         reports = [report for each in members if each.declaration for report in _reports(each.declaration)]
         problems = []
-        for market in dict.fromkeys((*markets_on_disk(path), *enrolled_markets(path), *(r.market for r in reports))):
+        for market in dict.fromkeys(
+            (*markets_on_disk(path), *enrolled_markets(path), *(r.market for r in reports))
+        ):
             own = {each.variant: each for each in reports if each.market == market}
-            problems += [*loss_faults(path, market=market), *_ownership_faults(path, market, members, own, notes)]
+            problems += [
+                *loss_faults(path, market=market),
+                *_ownership_faults(path, market, members, own, notes),
+            ]
     except InputError as error:
         problems = list(error.problems)
     found += [
@@ -103,7 +108,11 @@ def _reports(declaration: Declaration) -> list[Declaration]:
 
 
 def _ownership_faults(
-    path: Path, market: str | None, members: list[Member], reports: dict[str | None, Declaration], notes: list[str]
+    path: Path,
+    market: str | None,
+    members: list[Member],
+    reports: dict[str | None, Declaration],
+    notes: list[str],
 ) -> Iterator[Problem]:
     """Sets the declared devices against a market's histories. What only one side has is added to `notes`.
 
@@ -126,9 +135,8 @@ def _ownership_faults(
             signs = list(signs_of_a_history(declaration)) if declaration else []
             yield from signs
             if not signs:
-                notes.append(
-                    f"{_device(variant)} has no issued revision{f' for {market}' if market else ''}, and nothing here shows that it had one"
-                )
+                what = f"issued revision for {market}" if market else "issued revision"
+                notes.append(f"{_device(variant)} has no {what}, and nothing here shows that it had one")
     left = [
         (series, last)
         for series in all_series(path, market)

@@ -62,7 +62,9 @@ class Report(Signatories):
     """The document itself."""
 
     number: f.Name | None = key("Report number; for an appendix, that of its host.")
-    numbers: dict[str, f.Name] = key("The number of each market's report. Left out, it follows from number.", {})
+    numbers: dict[str, f.Name] = key(
+        "The number of each market's report. Left out, it follows from number.", {}
+    )
     date: f.Date | None = key("Date of issue.")
     revision: f.Name | None = key("Revision label. Once it has been issued, later ones count on from it.")
     reason: f.Text | None = key("Why this revision exists, where `rfreport issue` is not used.")

@@ -148,7 +148,9 @@ class Mode(Levels):
     coil: Coil | None = key("The coil, if the source is inductive and below 10 MHz.")
     modulation: f.Name | None = key("Printed in the table of radios.")
     antenna: f.Name | None = key("Type or part number, printed in the table of radios.")
-    antenna_size: f.Size | None = key("The antenna's greatest dimension, which sets where its far field starts.")
+    antenna_size: f.Size | None = key(
+        "The antenna's greatest dimension, which sets where its far field starts."
+    )
     markets: f.OneOrMore[f.Name] = key("Where it is used. Left out, everywhere.", ())
 
     def is_for(self, market: str) -> bool:

@@ -85,7 +85,11 @@ def _check(own: Source, check: Check, in_full: bool) -> Json:
         "limit": found and found.limit,
         "unit": check.unit.replace("²", "2"),
         **_margin(check.ratio if found else None),
-        **(found.details() if found else dict.fromkeys((*_DETAILS.get(check.rule.name, ()), *check.rule.more_details))),
+        **(
+            found.details()
+            if found
+            else dict.fromkeys((*_DETAILS.get(check.rule.name, ()), *check.rule.more_details))
+        ),
         "note": (found and found.remark) or None,
     }
     return described | {"working": list(map(str, check.working()))} if in_full else described

@@ -12,7 +12,12 @@ from rfreport.exposure.methods.scaling import scaled
 from rfreport.limits.verdict import FAIL
 from rfreport.notation import length, percent
 
-_CHECK_OF = {"sar": "evaluated-sar", "sar_10g": "evaluated-sar", "power_density": "evaluated-density", "e_field": "evaluated-field"}
+_CHECK_OF = {
+    "sar": "evaluated-sar",
+    "sar_10g": "evaluated-sar",
+    "power_density": "evaluated-density",
+    "e_field": "evaluated-field",
+}
 
 
 def about_evidence(declaration: Declaration, results: Sequence[Result]) -> Iterator[Notice]:

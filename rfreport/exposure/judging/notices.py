@@ -60,9 +60,7 @@ def _about_sources(sources: tuple[Source, ...], results: tuple[Result, ...]) -> 
         for own in result.sources
         if any(check.weight.met for check in calculated.by_distance(own.checks))
     ]
-    if near := some(
-        own.name for own in predicted if own.exposure.distance_cm < own.source.reactive_range_cm
-    ):
+    if near := some(own.name for own in predicted if own.exposure.distance_cm < own.source.reactive_range_cm):
         message = f"The separation is inside λ/2π, where the far-field formula is only an estimate: {near}."
         missed = (
             own.name

@@ -51,12 +51,18 @@ def is_used(checks: Mapping[str, Check]) -> bool:
 
 
 def on_result(
-    keys: tuple[str, ...], what: str, test: Test, *, scale: float = 1, unit: str = "", by_guidance: bool = True
+    keys: tuple[str, ...],
+    what: str,
+    test: Test,
+    *,
+    scale: float = 1,
+    unit: str = "",
+    by_guidance: bool = True,
 ) -> Callable[[Exposure], Comparison | str]:
     """Applies `test` to the result at the source's power, and at the distance where it was taken.
 
     A result for another antenna, a much lower power or a greater distance gives no pass, but counts
-    if it fails. `scale` and `unit` are for a regulator that has another unit than ours. Without `by_guidance`,
+    if it fails. `scale` and `unit` are for a regulator with another unit than ours. Without `by_guidance`,
     how far a result is scaled is our own precaution, and no guidance is cited for it.
     """
 
@@ -129,7 +135,10 @@ def _sar(limits: Constants, exposure: Exposure, result: Evaluated) -> Comparison
     if not _has_sar(exposure, result):
         return NOT_OVER_1_G
     # A SAR over 1 g cannot be below that over 10 g. If it is given so, the greater counts.
-    value, limit = max(each.value for each in (result.sar, result.sar_10g) if each), sar_limit(exposure, limits)
+    value, limit = (
+        max(each.value for each in (result.sar, result.sar_10g) if each),
+        sar_limit(exposure, limits),
+    )
     return Comparison(value=value, limit=limit.value, cited=(limit,), remark=origin(result))
 
 
@@ -177,7 +186,9 @@ def density_rule(
     )
 
 
-def field_rule(clause: str, limits_for: Callable[[Exposure], FieldLimits | str], *, by_guidance: bool = True) -> Rule:
+def field_rule(
+    clause: str, limits_for: Callable[[Exposure], FieldLimits | str], *, by_guidance: bool = True
+) -> Rule:
     statement = (
         "The highest measured E and H are each divided by their limit. The greater ratio, squared, "
         "must not exceed 1."

@@ -62,7 +62,11 @@ def _of_dish(exposure: Exposure, limits: DensityLimits, limit: Lowest, *, dish: 
     distance_cm, scale = exposure.distance_cm, limits.scale
     # Within arm's reach the beam has not formed, and the hottest surface is what a person meets.
     within_reach = distance_cm < MOBILE_FROM_CM and dish.hottest_density > dish.density(distance_cm)
-    value = (dish.hottest_density if within_reach else dish.density(distance_cm)) * reflection_factor(exposure) * scale
+    value = (
+        (dish.hottest_density if within_reach else dish.density(distance_cm))
+        * reflection_factor(exposure)
+        * scale
+    )
     in_transition = dish.near_field_end_cm < distance_cm < dish.far_field_start_cm
     transition = (OET_65["transition"],) if in_transition else ()
     remark = ""

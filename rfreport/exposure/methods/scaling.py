@@ -15,7 +15,13 @@ from rfreport.values.quantities import Amount
 from rfreport.working import Step
 
 # For each key: its symbol, and the divisor of its decibels. A field grows with the root of the power.
-_KINDS = {"sar": ("SAR", 10), "sar_10g": ("SAR", 10), "power_density": ("S", 10), "e_field": ("E", 20), "h_field": ("H", 20)}
+_KINDS = {
+    "sar": ("SAR", 10),
+    "sar_10g": ("SAR", 10),
+    "power_density": ("S", 10),
+    "e_field": ("E", 20),
+    "h_field": ("H", 20),
+}
 
 
 class Scaled(NamedTuple):

@@ -40,7 +40,11 @@ EU = Regulator(
     aliases={"ce": "eu"},
     other_names=("europe",),
     called={"en": "the European Union"},
-    published={"1999/519/EC": _LAW, "2013/35/EU": _LAW, "EN ": "the national members of CENELEC, which sell it"},
+    published={
+        "1999/519/EC": _LAW,
+        "2013/35/EU": _LAW,
+        "EN ": "the national members of CENELEC, which sell it",
+    },
     style=assembly.report_style(
         "This report supports the EU declaration of conformity. It is not that declaration."
     ),

@@ -76,7 +76,9 @@ def rule_set(
 
 def _without_levels_for_workers(scheme: Scheme) -> Callable[[Exposure], str]:
     def why(exposure: Exposure) -> str:
-        lacks = "occupational" not in scheme.stimulation and exposure.source.band.low_mhz <= STIMULATION_TO_MHZ
+        lacks = (
+            "occupational" not in scheme.stimulation and exposure.source.band.low_mhz <= STIMULATION_TO_MHZ
+        )
         return "No stimulation level for workers is known for this market" if lacks else ""
 
     return why

@@ -11,7 +11,17 @@ from rfreport.exposure.methods.calculated import REPLACED, is_replaced
 from rfreport.exposure.methods.oet65 import far_field_density, far_field_distance_cm
 from rfreport.limits.limit_table import Lowest
 from rfreport.notation import exact, figure
-from rfreport.regulators.icnirp.levels import FREE_SPACE_OHM, QUANTITIES, B, E, H, Quantity, S, levels_in, strictest
+from rfreport.regulators.icnirp.levels import (
+    FREE_SPACE_OHM,
+    QUANTITIES,
+    B,
+    E,
+    H,
+    Quantity,
+    S,
+    levels_in,
+    strictest,
+)
 from rfreport.regulators.icnirp.scheme import POPULATIONS, Scheme
 from rfreport.sources.source import LIGHT_CM_MHZ, Exposure, Source
 from rfreport.working import Step
@@ -74,7 +84,9 @@ def _test(scheme: Scheme, from_elsewhere: tuple[Rule, ...], exposure: Exposure) 
     if isinstance(found, str):
         return REPLACED if replaced else found
     if replaced:
-        return replace(found, weight=INFORMATION).with_remark("The evaluated result decides, not this prediction.")
+        return replace(found, weight=INFORMATION).with_remark(
+            "The evaluated result decides, not this prediction."
+        )
     if exposure.distance_cm < reactive_to_cm(exposure.source):
         return replace(found, weight=INFORMATION).with_remark(_REACTIVE)
     is_radiating_near = exposure.distance_cm < (far_field_from_cm(exposure.source) or 0)
@@ -138,7 +150,9 @@ def _working(exposure: Exposure, levels: dict[Quantity, Lowest], eirp_mw: float)
     if worst is not S:
         ratio = f"(frac[{figure(level.value)}][{figure(worst.of(s))}])^[2]"
         general = f"S (frac[{worst.symbol}_[lim]][{worst.symbol}])^[2]"
-        steps.append(Step("As a plane wave", f"S_[lim] = {general} = {figure(s)} × {ratio} = {figure(limit)} W/m²"))
+        steps.append(
+            Step("As a plane wave", f"S_[lim] = {general} = {figure(s)} × {ratio} = {figure(limit)} W/m²")
+        )
     reach_cm = exposure.distance_cm * sqrt(s / limit)
     numbers = f"{exact(exposure.distance_cm)} cm × sqrt[{figure(s / limit)}] = {figure(reach_cm)} cm"
     return [*steps, Step("Level reached at", f"R sqrt[frac[S][S_[lim]]] = {numbers}")]

@@ -20,7 +20,7 @@ def rule(scheme: Scheme, means: tuple[Rule, ...]) -> Rule:
         weight=GUARD,
         symbol="Share of peak limit",
         unit="",
-        statement=f"During a pulse, power density must not exceed {scheme.pulse_factor.text} times its level.",
+        statement=f"During a pulse, power density may reach {scheme.pulse_factor.text} times its level.",
         test=partial(_test, scheme, means),
         is_rare=True,
     )

@@ -48,7 +48,9 @@ def scheme_from(tables: Tables, market: str, *, method: str, low_power_method: s
         heating_divisors=by_population("heating"),
         low_power=tables.piecewise(name) if (name := f"{market}-low-power") in tables else None,
         restrictions={
-            f"{each}_{name}": cell for each, table in restrictions.items() for name, cell in table.by_name.items()
+            f"{each}_{name}": cell
+            for each, table in restrictions.items()
+            for name, cell in table.by_name.items()
         },
         restriction_clauses={each: table.clause for each, table in restrictions.items()},
         pulse_factor=tables.constants(f"{market}-pulses")["factor"],

@@ -24,7 +24,7 @@ def sum_rules(scheme: Scheme) -> tuple[SumRule, ...]:
             name="density-sum",
             title="Sum for heating",
             clause=scheme.method,
-            statement="Each source brings its worst ratio. Fields are added as squares, like power densities.",
+            statement="Each source brings its worst ratio. Fields are added as squares.",
             formula="Σ frac[S][S_[lim]] = Σ (frac[field][level])^[2] ≤ 1",
             approaches=(Approach(partial(_by_reference_levels, scheme)),),
             weight=EVALUATION,

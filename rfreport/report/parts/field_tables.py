@@ -30,10 +30,15 @@ def field_tables(entries: Iterable[Entry], *, several: bool) -> list[Table]:
     if not by_result:
         return []
     quantities = ((result, [_quantities(*each) for each in own]) for result, own in by_result.items())
-    boundaries = ((result, [*(_boundary(*each) for each in own), *_together(result)]) for result, own in by_result.items())
+    boundaries = (
+        (result, [*(_boundary(*each) for each in own), *_together(result)])
+        for result, own in by_result.items()
+    )
     return [
         _quantity_table(wording.under_conditions(quantities, several)),
-        _boundary_table(wording.under_conditions(boundaries, several), [d for own in by_result.values() for _, d in own]),
+        _boundary_table(
+            wording.under_conditions(boundaries, several), [d for own in by_result.values() for _, d in own]
+        ),
     ]
 
 
@@ -48,7 +53,9 @@ def _quantities(own: SourceResult, details: dict[str, float | None]) -> Row:
 def _quantity_table(rows: list[Row]) -> Table:
     columns = [Column(name, above=title) for title, *_ in _QUANTITIES for name in ("Value", "Level", "Ratio")]
     note = "A field's ratio is squared, and the greatest ratio decides. A quantity with no level is left out."
-    return table([Column("Source", TEXT), *columns], rows, "Each quantity against its reference level", [note])
+    return table(
+        [Column("Source", TEXT), *columns], rows, "Each quantity against its reference level", [note]
+    )
 
 
 def _boundary(own: SourceResult, details: dict[str, float | None]) -> Row:
@@ -84,7 +91,9 @@ def _boundary_table(rows: list[Row], details: list[dict[str, float | None]]) -> 
         Column("Region at the separation", WORD),
         *(Column(name, above="Boundary (cm)") for name in _POPULATIONS.values()),
     )
-    notes = ["The boundary is rounded up, and is never put inside λ/4, where the formula may give too little."]
+    notes = [
+        "The boundary is rounded up, and is never put inside λ/4, where the formula may give too little."
+    ]
     if any(each["far_field_from_cm"] is None for each in details):
         notes.append(
             "Where the antenna's size D is not declared, the start of the far field is unknown. That takes "

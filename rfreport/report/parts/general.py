@@ -148,7 +148,9 @@ def _radios(assessment: Assessment) -> Table:
             for key in ("modulation", "antenna")
         )
         sizes = dict.fromkeys(str(mode.antenna_size) for mode in radio.modes.values() if mode.antenna_size)
-        rows.append(row(radio.name, _bands(sources), *described, _gains(sources), ", ".join(sizes), _module(radio)))
+        rows.append(
+            row(radio.name, _bands(sources), *described, _gains(sources), ", ".join(sizes), _module(radio))
+        )
     named = dict.fromkeys(
         f"{source.band.name} is taken as {source.band}" for source in assessment.sources if source.band.name
     )

@@ -10,8 +10,8 @@ from rfreport.errors import listed
 from rfreport.exposure.judging.distances import public_distance_cm
 from rfreport.exposure.judging.estimates import unanswered
 from rfreport.exposure.judging.result import Result
-from rfreport.report.parts.chapter import Headrooms
 from rfreport.notation import decibels
+from rfreport.report.parts.chapter import Headrooms
 from rfreport.report.parts.general import spans
 from rfreport.report.parts.manual_bounds import bounds
 from rfreport.report.parts.manual_words import Words, distance, figures, words_in
