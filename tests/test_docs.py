@@ -64,4 +64,4 @@ def test_every_command_flag_check_and_warning_is_in_the_manual():
     codes = set(re.findall(r'(?:Notice|\.warn)\(\s*"([a-z-]+)"', source))
     checks = {rule.name for rules in RULE_SETS.values() for rule in (*rules.rules, *rules.sums)}
     assert [name for name in (*commands.commands, *flags, *codes) if name not in text_of("commands.md")] == []
-    assert [name for name in checks if f"`{name}`" not in text_of("rules.md")] == []
+    assert [name for name in checks if f"`{name}`" not in text_of("rules.md") + text_of("markets.md")] == []

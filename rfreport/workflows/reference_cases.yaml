@@ -149,3 +149,27 @@
   given: {frequency: 125 kHz, conducted: 10 mW, gain: 0 dBi, coil: {turns: 10, current: 1 A, size: 40 mm}}
   exposure: {separation: 5 mm}
   expect: {ised-6 coil-exemption limit: 11.5}
+
+- name: Electric field at 20 cm
+  source: CE report CTL1906244051-WH, by EN 62311:2008
+  given: {frequency: 2412 MHz, conducted: 15.89 dBm, gain: 1.5 dBi}
+  exposure: {separation: 20 cm}
+  expect: {eu power-density e_v_m: 6.4125, eu power-density e_limit_v_m: 61, uk power-density e_v_m: 6.4125}
+
+- name: The flux density is the strictest level above 2 GHz
+  source: Worked from 1999/519/EC Table 2, as a plane wave
+  given: {frequency: 5180 MHz, conducted: 7.54 dBm, gain: 1.5 dBi}
+  exposure: {separation: 20 cm}
+  expect: {eu power-density e_v_m: 2.4521, eu power-density limit: 9.54, nz power-density limit: 9.54, au power-density limit: 10.00}
+
+- name: Low-power exclusion
+  source: CE report AGC10232210502EH02, by EN 62479
+  given: {frequency: 2402-2480 MHz, conducted: 5.87 dBm, gain: 0 dBi}
+  exposure: {separation: 5 mm}
+  expect: {eu low-power value: 3.86, eu low-power limit: 20, au low-power limit: 20}
+
+- name: Workers' action level at 900 MHz
+  source: Worked from 2013/35/EU Annex III Table B1
+  given: {frequency: 900 MHz, eirp: 100 W}
+  exposure: {separation: 1 m, population: occupational}
+  expect: {eu power-density e_v_m: 54.77, eu power-density e_limit_v_m: 90.00}

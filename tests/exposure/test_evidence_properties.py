@@ -103,7 +103,7 @@ def devices(draw):
         else None
     )
     device = {
-        "rules": draw(st.sampled_from(["fcc-d04", "fcc-v06", "ised-6", "ised-5"])),
+        "rules": draw(st.sampled_from(["fcc-d04", "fcc-v06", "ised-6", "ised-5", "eu", "uk", "au", "nz"])),
         "device": {"model": "M"},
         "exposure": [each | {"name": f"c{n}", "separation": 1000} for n, each in enumerate(conditions)],
         "transmitters": {

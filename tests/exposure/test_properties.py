@@ -33,7 +33,7 @@ radios = st.fixed_dictionaries(
 devices = st.fixed_dictionaries(
     {
         "radios": st.lists(radios, min_size=1, max_size=3),
-        "rules": st.sampled_from(["fcc-d04", "fcc-v06", "ised-6", "ised-5"]),
+        "rules": st.sampled_from(["fcc-d04", "fcc-v06", "ised-6", "ised-5", "eu", "uk", "au", "nz"]),
         "population": st.sampled_from(["general", "general", "occupational"]),
         "body_part": st.sampled_from(["body", "extremity"]),
         "ised_distance": st.sampled_from(["smaller", "interpolate"]),

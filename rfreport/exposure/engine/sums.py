@@ -52,6 +52,8 @@ class Approach:
     needs_sar_member: bool = False
     # Whether its terms are shares of the heating that is allowed, like a power density's.
     is_heating_share: bool = True
+    # A narrower way, which another sum takes. This one is left out where that gives every source a term.
+    widens: "Approach | None" = None
 
 
 class Total(NamedTuple):
@@ -176,6 +178,9 @@ def add_up(rule: SumRule, members: Sequence[GroupMember], spacing_cm: float | No
     check, reason = None, "no source of the group is portable"
     for approach in rule.approaches:
         if approach.needs_sar_member and not any(member.judged_by_sar for member in members):
+            continue
+        if approach.widens and all(member.terms[approach.widens] for member in members):
+            reason = "every source of the group has a term in the sum above"
             continue
         terms = tuple(term for member in members if (term := member.terms[approach]))
         if len(terms) < len(members):

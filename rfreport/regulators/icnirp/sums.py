@@ -11,6 +11,7 @@ from rfreport.sources.source import Exposure
 
 
 def sum_rules(scheme: Scheme) -> tuple[SumRule, ...]:
+    by_levels = Approach(partial(_by_reference_levels, scheme))
     return (
         SumRule(
             name="low-power-sum",
@@ -26,7 +27,7 @@ def sum_rules(scheme: Scheme) -> tuple[SumRule, ...]:
             clause=scheme.method,
             statement="Each source brings its worst ratio. Fields are added as squares.",
             formula="Σ frac[S][S_[lim]] = Σ (frac[field][level])^[2] ≤ 1",
-            approaches=(Approach(partial(_by_reference_levels, scheme)),),
+            approaches=(by_levels,),
             weight=EVALUATION,
         ),
         SumRule(
@@ -35,7 +36,7 @@ def sum_rules(scheme: Scheme) -> tuple[SumRule, ...]:
             clause=scheme.method,
             statement="Each source brings its SAR, its fields or its low power, as a share of its own limit.",
             formula="Σ frac[SAR][SAR_[lim]] + Σ frac[S][S_[lim]] + Σ frac[P][P_[max]] ≤ 1",
-            approaches=(Approach(partial(_by_any_route, scheme)),),
+            approaches=(Approach(partial(_by_any_route, scheme), widens=by_levels),),
             is_rare=True,
         ),
         SumRule(

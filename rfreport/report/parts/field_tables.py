@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from rfreport.declaration.conditions import MOBILE_FROM_CM
 from rfreport.exposure.engine.check import Check
-from rfreport.exposure.judging.distances import joint_distance_cm
+from rfreport.exposure.judging.distances import joint_distance_cm, prediction
 from rfreport.exposure.judging.result import Result
 from rfreport.exposure.judging.source_verdict import SourceResult
 from rfreport.notation import against, distance_up, figure, share
@@ -72,9 +72,11 @@ def _boundary(own: SourceResult, details: dict[str, float | None]) -> Row:
 
 
 def _together(result: Result) -> list[Row]:
+    """A group has a boundary only if calculation speaks for all of it."""
     found = {
         group.name: [joint_distance_cm(result, group.transmitters, each) for each in _POPULATIONS]
         for group in result.groups
+        if all(prediction(own) for name in group.transmitters for own in result.by_transmitter[name])
     }
     return [
         row(name, None, None, None, *(None if cm is None else distance_up(cm) for cm in distances))
