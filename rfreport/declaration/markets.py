@@ -14,18 +14,19 @@ from rfreport.inputs.tree import Mapping, Node, Scalar
 KEY = "markets"
 
 
+def names_in(node: Node | None) -> Iterator[tuple[str, Node]]:
+    """Each name as it is written, with the value that holds it."""
+    for item in tree.items_of(node):
+        if isinstance(item, Scalar) and item.text.strip():
+            yield from ((name.strip(), item) for name in re.split("[,;]", item.text))
+
+
 def read_markets(holder: Mapping, key: str, vocabulary: Vocabulary, intake: Intake) -> tuple[str, ...]:
     """The markets that a transmitter or mode names, each by its usual name."""
     node = holder.get(KEY)
     if isinstance(node, tree.Sequence) and not node.items:
         intake.refuse(node.place, f"{key}.{KEY}", "the list is empty.", "Name a market, or delete the line.")
-    written = (
-        (name.strip(), item)
-        for item in tree.items_of(node)
-        if isinstance(item, Scalar) and item.text.strip()
-        for name in re.split("[,;]", item.text)
-    )
-    found = (_market(name, item, f"{key}.{KEY}", vocabulary, intake) for name, item in written)
+    found = (_market(name, item, f"{key}.{KEY}", vocabulary, intake) for name, item in names_in(node))
     return tuple(sorted({market.name for market in found if market}))
 
 
@@ -52,17 +53,22 @@ def check_radio(radio: Radio, own: Mapping, vocabulary: Vocabulary, intake: Inta
 
 
 def warn_of_gaps(radios: Sequence[Radio], markets: Sequence[Market], intake: Intake) -> None:
-    """A radio with regional modes is seldom meant to be absent from a market that is assessed."""
+    """A radio is seldom meant to be absent from a market that is assessed, unless that is clearly said.
+
+    It is not clear where only its modes have markets, or where no radio at all names that market.
+    """
+    named = {name for radio in radios for mode in radio.modes.values() for name in mode.markets}
     for radio in radios:
-        lacking = [m.name for m in markets if not any(mode.is_for(m.name) for mode in radio.modes.values())]
-        by_mode = [each for each in radio.written if each.key == KEY and each.mode is not None]
-        is_said = any(each.key == KEY and each.mode is None for each in radio.written)
-        if lacking and by_mode and not is_said:
+        written = [each for each in radio.written if each.key == KEY]
+        is_said = any(each.mode is None for each in written)
+        absent = (m.name for m in markets if not any(mode.is_for(m.name) for mode in radio.modes.values()))
+        lacking = [name for name in absent if not is_said or name not in named]
+        if lacking and written:
             message = (
                 f"no mode of {radio.name} is for {listed(lacking)}, so it is not assessed there.\n"
-                f'  Add that to a mode\'s "markets", or say where {radio.name} is used in its own "markets".'
+                '  If that is meant, give every radio its own "markets".'
             )
-            intake.warn("no-mode-for-market", by_mode[0].place, message)
+            intake.warn("no-mode-for-market", written[0].place, message)
 
 
 def check_emissions(

@@ -77,7 +77,8 @@ def _constants(entry: TableSpec, about: TableSpec) -> Constants:
     for name, line in entry["constants"].items():
         value, unit, meaning = _split(line)
         label = f"{meaning} ({unit})" if unit else meaning
-        by_name[name] = _cell(entry, value, f"{label[0].lower()}{label[1:]} = ", "")
+        in_a_sentence = label if label[:2].isupper() else label[0].lower() + label[1:]
+        by_name[name] = _cell(entry, value, f"{in_a_sentence} = ", "")
         rows.append((label, (by_name[name],)))
     return Constants(**about, headings=("Quantity", "Value"), rows=tuple(rows), by_name=by_name)
 

@@ -134,7 +134,7 @@ def _ownership_faults(
         elif not series.paths and not series.end_path.exists() and variant not in enrolled(path, market):
             signs = list(signs_of_a_history(declaration)) if declaration else []
             yield from signs
-            if not signs:
+            if not signs and (variant or market not in enrolled_markets(path)):
                 what = f"issued revision for {market}" if market else "issued revision"
                 notes.append(f"{_device(variant)} has no {what}, and nothing here shows that it had one")
     left = [

@@ -103,7 +103,7 @@ def test_fields_are_added_as_squares():
     # The public gateway report that adds 1.61 and 2.68 V/m: 13.02 mW at 20 cm, over 9.54 W/m².
     found = judge("eu", "20 cm", radio("2402 MHz", "5.4 dBm"), radio("2412 MHz", "9.8 dBm"))
     assert found.check("density-sum")["ratio"] == about("0.00271")
-    assert "sar-sum" not in [each["check"] for each in found["assessments"][0]["groups"]]
+    assert found.check("sar-sum")["outcome"] == "not-applicable"
 
 
 def test_the_boundary_is_given_for_both_populations():
@@ -147,3 +147,21 @@ def test_stimulation_is_added_unsquared_and_apart_from_heating():
     assert found.check("nerve-sum")["ratio"] == about("1.2")  # 2 × 3 / 5, or by 6.25 µT 1.206
     assert found.check("density-sum")["ratio"] == about("0.53")  # 2 × (3 / (0.73 / 0.125))²
     assert found["verdict"] == "exceeds"
+
+
+def test_a_loops_radiated_level_and_gain_do_not_show_a_low_power():
+    # 42 dBµA/m at 10 m would be 7.5 mW of EIRP.
+    found = judge("eu", "20 cm", "frequency: 13.56 MHz, field_strength: 42 dBµA/m @ 10 m, gain: 0 dBi")
+    assert found["verdict"] == "evaluation-required"
+    assert "eu-2008" not in str(found["assessments"][0]["remedies"])
+
+
+@pytest.mark.parametrize(
+    ("exposure", "power", "ratio"), [("20 cm", "1500 W", "10.85"), ("5 mm", "4 W", "7.27")]
+)
+def test_a_burst_may_not_bring_the_energy_of_six_minutes(exposure, power, ratio):
+    # One second may hold 0.025 + 0.975 √(1/360) = 0.0764 of it. The means are 0.829 and 0.556.
+    keys = radio("2450 MHz", power, more="duty_cycle: 1 s every 360 s")
+    found = judge("au", exposure, keys)
+    assert (found.check("burst-energy")["ratio"], found["verdict"]) == (about(ratio), "evaluation-required")
+    assert judge("eu", exposure, keys)["verdict"] in ("exempt", "compliant")

@@ -114,3 +114,19 @@ def test_a_batch_writes_each_markets_report():
     write("in/d.yaml", WORLD)
     assert run("batch", "in", "-o", "out", "--format", "docx", "--jobs", "1").exit_code == 0
     assert sorted(path.name for path in Path("out").glob("*.docx")) == ["d-eu.docx", "d-fcc.docx"]
+
+
+def test_a_radio_that_is_left_out_of_a_market_which_nothing_names_is_named():
+    text = WORLD.replace("[fcc, eu]", "[uk]").replace(
+        "    gain: 0 dBi\n", "    gain: 0 dBi\n    markets: [fcc, eu]\n"
+    )
+    assert "no mode of LoRa is for uk" in load_text(text).warning("no-mode-for-market")
+
+
+@pytest.mark.parametrize(("market", "modes"), [("eu", ["EU868", "T"]), ("uk", ["US915", "EU868", "T"])])
+def test_a_later_layers_market_takes_its_own_modes_or_else_all(market, modes):
+    write("base.yaml", WORLD)
+    found = load_text(
+        f"extends: base.yaml\nrules: [{market}]\ntransmitters: {{LoRa: {{markets: [{market}]}}}}"
+    )
+    assert (modes_in(found["assessments"][0]), bool(found.warning("overridden"))) == (modes, market == "uk")

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from rfreport.declaration.layers.new_markets import with_new_markets
 from rfreport.declaration.layers.reading import ModeReading
 from rfreport.declaration.layers.stricter import settle
 from rfreport.declaration.layers.weighing import Weighed, weigh
@@ -76,7 +77,8 @@ def shared_by_modes(transmitter: Mapping) -> Mapping:
 def settled(
     transmitter: Mapping, mode: str | None, own: Mapping, earlier: Sequence[Earlier], vocabulary: Vocabulary
 ) -> dict[tuple[str, ...], ModeReading]:
-    return settle(shared_by_modes(transmitter), own, partial(_past, earlier, mode), vocabulary)
+    readings = settle(shared_by_modes(transmitter), own, partial(_past, earlier, mode), vocabulary)
+    return {keys: with_new_markets(each, transmitter, vocabulary) for keys, each in readings.items()}
 
 
 def _past(earlier: Sequence[Earlier], mode: str | None, key: str, value: Node) -> Iterator[Weighed]:

@@ -68,7 +68,7 @@ def _on_paper(result: Result, declaration: Declaration, rule_sets: Iterable[Rule
             yield f'The device passes if {remedy}: "{key}: {value}".'
     for other in rule_sets:
         is_alternative = other.regulator == result.rule_set.regulator and other.name != result.rule_set.name
-        if is_alternative and not other.superseded:
+        if is_alternative and other.editions_differ and not other.superseded:
             yield from _under(other, result, declaration)
 
 

@@ -54,6 +54,8 @@ class RuleSet:
     allowances: tuple[Allowance, ...] = ()
     # Why it should not be filed, if it should not.
     superseded: str = ""
+    # Whether the regulator's other rule sets can give another verdict, and not just another citation.
+    editions_differ: bool = True
     # For each standard that not every report cites: the words with which its clauses start.
     called_for_by: dict[str, str] = field(default_factory=dict)
     # Where a source meets a population's limit, if that is not found by the shared method.

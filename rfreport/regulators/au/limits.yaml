@@ -84,9 +84,22 @@ au-pulses:
   clause: ICNIRP 1998
   edition: "1998"
   source: test reports that quote it
-  note: RPS S-1's own limits on brief exposure were not read. This is a precaution in their place.
+  note: RPS S-1's own limits on brief exposure were not read. This is a precaution.
   constants:
     factor: 1000 | | Greatest ratio of a pulse's power density to its level
+
+au-bursts:
+  title: Brief exposure
+  clause: ICNIRP 2020
+  edition: "2020"
+  status: recalled
+  note: >-
+    A time t may hold the share a + (1 − a) √(t / T) of the energy that T allows. As a precaution, a is the
+    least for any band, and the share is taken of the whole-body level.
+  constants:
+    from: 400 | MHz | Frequency above which it applies
+    window: 360 | s | Averaging time, T
+    least: 0.025 | | Share for the briefest burst, a
 
 au-low-power:
   title: Low-power exclusion levels

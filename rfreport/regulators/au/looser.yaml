@@ -8,4 +8,5 @@ au-restrictions-general: {body: higher, extremity: higher, sar_to: either, densi
 au-restrictions-occupational: {body: higher, extremity: higher, sar_to: either, density: higher}
 au-averaging: {minutes: mostly higher}
 au-pulses: {factor: higher}
+au-bursts: {from: higher, window: either, least: higher}
 au-low-power: {general: higher, occupational: higher}

@@ -84,6 +84,13 @@ au-pulses:
   figures:
     factor: 1000 seen
 
+au-bursts:
+  source: ICNIRP 2020, as recalled.
+  figures:
+    from: 400 recalled
+    window: 360 recalled
+    least: 0.025 recalled
+
 au-low-power:
   source: ARPANSA's advisory note. The 10 MHz edge is our choice.
   figures:

@@ -6,7 +6,7 @@ from functools import partial
 from rfreport.exposure.engine.rule_set import RuleSet, Terms
 from rfreport.exposure.methods import farther_out, unused_results
 from rfreport.exposure.methods.unused_results import NearestLimits
-from rfreport.regulators.icnirp import far_field, fields, low_power, near_body, pulses, sums
+from rfreport.regulators.icnirp import bursts, far_field, fields, low_power, near_body, pulses, sums
 from rfreport.regulators.icnirp.scheme import POPULATIONS, STIMULATION_TO_MHZ, Scheme, effects
 from rfreport.regulators.regulator import ReportStyle
 from rfreport.sources.source import Exposure
@@ -42,7 +42,8 @@ def rule_set(
     by_levels = (near_body.density_rule(scheme), fields.measured_rule(scheme))
     from_elsewhere = (near_body.sar_rule(scheme), *by_levels)
     calculated = far_field.rule(scheme, from_elsewhere)
-    routes = (low_power.rule(scheme), calculated, *from_elsewhere, fields.stimulation_rule(scheme))
+    for_heating = (low_power.rule(scheme), calculated, *from_elsewhere)
+    routes = (*for_heating, fields.stimulation_rule(scheme))
     nearest = NearestLimits(
         scheme.restrictions,
         scheme.levels,
@@ -60,6 +61,7 @@ def rule_set(
         rules=(
             *routes,
             peak,
+            *bursts.rules(scheme, for_heating),
             farther_out.rule(scheme.method, routes),
             unused_results.rule(scheme.method, nearest),
         ),
@@ -71,6 +73,7 @@ def rule_set(
         calculates_from_cm=far_field.reactive_to_cm,
         sar_up_to_mhz={each: scheme.sar_up_to_mhz(each) for each in POPULATIONS},
         terms=_TERMS,
+        editions_differ=False,
     )
 
 

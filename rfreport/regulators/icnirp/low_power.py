@@ -4,7 +4,7 @@ from functools import partial
 
 from rfreport.arithmetic import at_most
 from rfreport.exposure.engine.check import EXEMPTION, Comparison, Rule
-from rfreport.exposure.methods import domains
+from rfreport.exposure.methods import domains, loops
 from rfreport.regulators.icnirp.scheme import Scheme
 from rfreport.sources.source import Exposure
 
@@ -37,6 +37,8 @@ def _test(scheme: Scheme, exposure: Exposure) -> Comparison | str:
     level = table.lowest(column, source.band)
     if level is None or not table.covers(source.band):
         return domains.outside(table.range)
+    if loops.is_in_band(source) and source.declared.gain and not source.declared.conducted:
+        return "below 30 MHz a radiated level and a gain do not show what a loop takes: declare that power"
     conducted_mw, eirp_mw = source.conducted_mw, source.eirp_mw
     if conducted_mw is None or eirp_mw is None:
         return domains.conducted_unknown(source)

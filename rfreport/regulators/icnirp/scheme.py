@@ -27,6 +27,8 @@ class Scheme:
     restrictions: dict[str, Cell]
     restriction_clauses: dict[str, str]
     pulse_factor: Cell
+    # The constants that limit the energy of a burst. Empty for a market that has no such limit.
+    bursts: dict[str, Cell]
 
     def sar_up_to_mhz(self, population: str) -> float:
         return self.restrictions[f"{population}_sar_to"].value
@@ -54,6 +56,7 @@ def scheme_from(tables: Tables, market: str, *, method: str, low_power_method: s
         },
         restriction_clauses={each: table.clause for each, table in restrictions.items()},
         pulse_factor=tables.constants(f"{market}-pulses")["factor"],
+        bursts=tables.constants(name).by_name if (name := f"{market}-bursts") in tables else {},
     )
 
 
