@@ -12,6 +12,7 @@ import yaml
 from click.testing import CliRunner
 
 import rfreport
+from rfreport.assessment.filings import assessed_reports
 from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.cli import commands
 from rfreport.declaration.load import read_inputs
@@ -58,6 +59,12 @@ def edit(name, old, new):
 
 def results_of(path, **options):
     return Results(rfreport.assess(rfreport.load(path, **options)).to_dict())
+
+
+def one_report(path, **options):
+    """The assessment behind one report. Of several markets it is the EU's, which has the most tables."""
+    reports = assessed_reports(rfreport.assess(rfreport.load(path, **options)))
+    return max(reports, key=lambda each: each.declaration.market == "eu")
 
 
 def load_text(text):

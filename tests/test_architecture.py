@@ -52,6 +52,7 @@ MAY_NAME_A_REGULATOR = {
     "tables/apply/claims.py": 'a hint names "FCC limit", one of the headings that labs write',
     "tables/propose/power_headings.yaml": "the words that labs write in their tables",
     "tables/propose/receiver_headings.yaml": "the words that test software writes",
+    "values/bands.yaml": "the pattern of EARFCN and UARFCN",
     "workflows/reference_cases.yaml": "the self-test's cases are declarations, which name their rules",
     "workflows/starters": "each is a declaration, which names its rules",
 }

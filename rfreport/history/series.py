@@ -16,6 +16,7 @@ from rfreport import files
 from rfreport.declaration.resolved import Declaration
 from rfreport.errors import Error, InputError, Notice, OutputError, Place, Problem, quoted
 from rfreport.history.records import RECORD_NAME, RESTORE, Record, read_json, read_record, record_digest
+from rfreport.regulators.registry import MARKETS
 
 # The prefix keeps the folder of a model named 100 apart from that of the hundredth revision.
 _PREFIX = "variant-"
@@ -62,7 +63,7 @@ def top_folder(declaration_path: Path, market: str | None = None) -> Path:
 def markets_on_disk(declaration_path: Path) -> list[str | None]:
     """None, which stands for the plain history, and then each market that has a folder."""
     folders = sorted(top_folder(declaration_path).glob("*.revisions"))
-    return [None, *(each.stem for each in folders if each.stem.isalpha())]
+    return [None, *(each.stem for each in folders if each.stem in MARKETS)]
 
 
 def _in_folder(folder: Path) -> Series:

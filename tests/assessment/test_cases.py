@@ -64,4 +64,4 @@ def test_an_unused_result_is_printed(case):
 
 
 def test_every_key_is_probed_or_has_another_purpose():
-    assert {*OTHER_VALUES, *WITHOUT_EFFECT, "evaluated"} == set(Mode.model_fields)
+    assert {*OTHER_VALUES, *WITHOUT_EFFECT, "evaluated", "markets"} == set(Mode.model_fields)

@@ -211,7 +211,7 @@ def test_wordings_of_labs(written, plain, here):
     ("written", "hint"),
     [
         ("duty_cycle: 50% (typical)", "duty_basis"),
-        ("evaluated: {reference: R, sar: 2 W/kg (10 g)}", "extremity"),
+        ("evaluated: {reference: R, sar: 2 W/kg (10 g)}", "sar_10g"),
     ],
 )
 def test_a_wording_that_could_mean_less_is_refused(written, hint, here):

@@ -10,7 +10,7 @@ import pytest
 
 import rfreport
 from rfreport.declaration.models.lab import ENGINES
-from tests.support import DEVICES, EXAMPLES, HARD_CASES, page_texts, run_apart
+from tests.support import DEVICES, EXAMPLES, HARD_CASES, one_report, page_texts, run_apart
 
 SIDE_MARGIN_PT = 18 / 25.4 * 72
 ONE_RADIO = [
@@ -42,7 +42,7 @@ FONTS = {
 
 
 def rendered(path, layout, engine, rules=None):
-    assessment = rfreport.assess(rfreport.load(path, layout=layout, rules=rules))
+    assessment = one_report(path, layout=layout, rules=rules)
     rfreport.render(assessment, "report.pdf", engine=engine)
     return assessment
 

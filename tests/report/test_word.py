@@ -19,7 +19,7 @@ from PIL import Image
 
 import rfreport
 from rfreport.report.word.markup import element, field, field_end, field_start
-from tests.support import COMPLETE, DEVICES, EXAMPLES, HARD_CASES, MINIMAL, edit, run, write
+from tests.support import COMPLETE, DEVICES, EXAMPLES, HARD_CASES, MINIMAL, edit, one_report, run, write
 
 REPORTS = [
     *((path, None) for path in (*DEVICES, HARD_CASES / "mixed.yaml", HARD_CASES / "doubts.yaml")),
@@ -28,7 +28,7 @@ REPORTS = [
 
 
 def rendered(path, layout=None, name="r.docx", **options):
-    rfreport.render(rfreport.assess(rfreport.load(path, layout=layout)), name, **options)
+    rfreport.render(one_report(path, layout=layout), name, **options)
     return Path(name).read_bytes()
 
 

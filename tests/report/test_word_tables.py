@@ -8,7 +8,7 @@ from docx.shared import Mm, Pt
 
 import rfreport
 from tests.report.test_word import assert_valid
-from tests.support import DEVICES, edit
+from tests.support import DEVICES, edit, one_report
 
 FIGURE_OR_VERDICT = re.compile(r"[−+]?[\d.,]+|Pass|Not met|Exceeds|Exempt|Compliant")
 
@@ -33,7 +33,7 @@ def figures_and_room(document):
 
 
 def assert_all_fit(name):
-    rfreport.render(rfreport.assess(rfreport.load(name)), "r.docx")
+    rfreport.render(one_report(name), "r.docx")
     document = docx.Document("r.docx")
     found, section = list(figures_and_room(document)), document.sections[0]
     assert found

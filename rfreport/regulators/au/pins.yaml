@@ -87,8 +87,8 @@ au-pulses:
 au-bursts:
   source: ICNIRP 2020, as recalled.
   figures:
-    from: 400 recalled
-    window: 360 recalled
+    from: 400 MHz recalled
+    window: 360 s recalled
     least: 0.025 recalled
 
 au-low-power:

@@ -19,7 +19,7 @@ def rules(scheme: Scheme, means: tuple[Rule, ...]) -> tuple[Rule, ...]:
         weight=GUARD,
         symbol="Share of burst limit",
         unit="",
-        statement="A time shorter than the averaging time may hold only a part of the energy that is allowed.",
+        statement="A time shorter than the averaging time may hold only a part of the energy allowed.",
         test=partial(_test, scheme, means),
         is_rare=True,
     )
@@ -44,7 +44,7 @@ def _test(scheme: Scheme, means: tuple[Rule, ...], exposure: Exposure) -> Compar
     def allowed(time_s: float) -> float:
         return least.value + (1 - least.value) * sqrt(time_s / whole_s)
 
-    # Energy rises in even steps, and the limit ever more slowly. So the first or last burst's end is the worst.
+    # Energy rises in even steps, and its limit ever more slowly. So the first or last burst is the worst.
     ends_s = [
         min(whole_s, on_s + bursts * period_s)
         for on_s, period_s in duty.cycles

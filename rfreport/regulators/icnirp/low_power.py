@@ -37,7 +37,7 @@ def _test(scheme: Scheme, exposure: Exposure) -> Comparison | str:
     level = table.lowest(column, source.band)
     if level is None or not table.covers(source.band):
         return domains.outside(table.range)
-    if loops.is_in_band(source) and source.declared.gain and not source.declared.conducted:
+    if loops.is_in_band(source) and source.gain_dbi is not None and not source.declared.conducted:
         return "below 30 MHz a radiated level and a gain do not show what a loop takes: declare that power"
     conducted_mw, eirp_mw = source.conducted_mw, source.eirp_mw
     if conducted_mw is None or eirp_mw is None:
