@@ -42,6 +42,15 @@ LAYERS = {
         {"audit", "cautions"},
         {"power_table", "readings_table", "channel_table", "variant_table"},
     ],
+    "rfreport.workbench": [
+        {"server", "rescue", "printing"},
+        {"preview"},
+        {"editing"},
+        {"views", "folder", "asked"},
+        {"bench"},
+        {"actions"},
+        {"app"},
+    ],
     "rfreport.exposure": [{"engine"}, {"methods"}, {"judging"}, {"advice"}],
     "rfreport.regulators": [{"regulator"}, {"icnirp"}, OWN_FOLDERS, {"registry"}],
 }

@@ -41,12 +41,12 @@ def _serve(app: "Flask", port: int, path: str, open_browser: bool | None) -> Non
 @_port_option
 @_open_option
 def edit(file: Path | None, port: int, open_browser: bool | None) -> None:
-    """Open the workbench in a browser: a form, with the verdict beside it."""
+    """Open the workbench in a browser, for a folder of projects or for one FILE."""
     from rfreport.workbench.app import Workbench, workbench_app
 
     bench = Workbench(file)
     _serve(workbench_app(bench), port, f"{bench.secret}/", open_browser)
-    for path in bench.rescue.copies:
+    for path in bench.copies:
         click.echo(f"Some changes were not saved. They are kept in {path}.", err=True)
 
 

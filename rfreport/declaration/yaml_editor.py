@@ -99,6 +99,11 @@ def _in_parts(whole: Any, edit: Edit) -> Iterator[Edit]:
     old, new = whole, edit.value
     for key in edit.keys:
         old = old[key] if key in _keys_of(old) else None
+    items = old if isinstance(old, list) else [old]
+    if edit.action == "set" and old and isinstance(new, list) and new[: len(items)] == items != new:
+        yield Edit(edit.keys, items)
+        yield from (Edit((*edit.keys, n), new[n]) for n in range(len(items), len(new)))
+        return
     # A list's items are known only by their places, which shift if it grows or shrinks.
     are_alike = type(old) is type(new) and (isinstance(new, dict) or _keys_of(old) == _keys_of(new))
     # With no key in common, a mapping is another one, and its order may matter.
@@ -126,6 +131,11 @@ def plain_of(text: str, path: Path = Path()) -> Any:
         return node.text if isinstance(node, tree.Scalar) else None
 
     return plain(yaml_reader.tree_of(text, path)) or {}
+
+
+def plain_in(data: bytes, path: Path) -> Any:
+    text = data.decode(codec_of(data, path, yaml_reader.declared_encoding(data)))
+    return plain_of(text.removeprefix("\ufeff"), path)
 
 
 def applied(holder: Any, edit: Edit) -> Any:
@@ -194,6 +204,8 @@ def _apply(text: str, edit: Edit) -> str:
             return _removed(text, holder, at)
         if not _can_be_edited_within(inner, rest):
             value = applied(plain, rest)
+            if inner.is_mapping and value == [plain]:
+                return _as_first_item(text, inner)
             return text if value == plain else _replaced(text, holder, at, value, newline)
         holder = inner
     return text
@@ -260,6 +272,15 @@ def _replaced(text: str, holder: _Span, at: int, value: Any, newline: str) -> st
     gap = re.match(r"  +(?=#)", text[old.end :])
     spaces = " " * max(2, len(gap[0]) + old.end - start - len(written)) if gap else ""
     return text[:start] + written + spaces + text[old.end + (len(gap[0]) if gap else 0) :]
+
+
+def _as_first_item(text: str, mapping: _Span) -> str:
+    """Makes a list of a mapping, and keeps the comments in it."""
+    if not mapping.is_block:
+        return f"{text[: mapping.start]}[{text[mapping.start : mapping.end]}]{text[mapping.end :]}"
+    start = mapping.keys[0].start
+    indented = re.sub(r"\n(?![\r\n])", "\n  ", text[start : mapping.end])
+    return f"{text[:start]}- {indented}{text[mapping.end :]}"
 
 
 def _removed(text: str, holder: _Span, at: int) -> str:

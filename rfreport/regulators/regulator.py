@@ -67,6 +67,8 @@ class Regulator:
     # The identifier that a filing needs, if any; and the labels of further keys under "device".
     identifier: Identifier | None = None
     device_names: dict[str, str] = field(default_factory=dict)
+    # Those of them that its forms ask of every device.
+    usual_names: tuple[str, ...] = ()
     # The languages that a user manual must be in; and the regulator's name in each language of any manual.
     languages: tuple[str, ...] = ("en",)
     called: dict[str, str]

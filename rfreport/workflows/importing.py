@@ -17,7 +17,7 @@ from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping, Node, Scalar, Sequence
 from rfreport.tables import cautions, power_table, readings_table
 from rfreport.tables.apply.entries import entries_in
-from rfreport.tables.apply.radios import radios_of
+from rfreport.tables.apply.radios import by_technology, radios_of
 from rfreport.tables.fates import CellFate, Fated, Trial, fates_of
 from rfreport.tables.page import Cell, Page, Position, column_letters, reference
 from rfreport.tables.propose import power, receiver
@@ -159,9 +159,9 @@ def _read(sheet: Sheet, kind: str) -> _Read:
     entries = entries_in(recipe, sheet)
     names_radios = any(entry.labels["radio"] or entry.labels["technology"] for entry in entries)
     radios = radios_of(entries) if names_radios else None
-    names = {entry: radios[entry].name if radios else "Radio" for entry in entries}
+    names = {entry: radios[entry].name for entry in entries} if radios else by_technology(entries, "Radio")
     found = power_table.read_entries(sheet, recipe, names, lambda _: Mapping({}, place))
-    if not radios:
+    if not radios and len(found.modes) == 1:
         cautions.warn_of_radios(sheet, entries)
     return _Read(
         recipe, Mapping(dict(found.modes), place), [doubt for own in found.doubts.values() for doubt in own]

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from rfreport.declaration.yaml_editor import plain_of
+
 _FOLDER = Path(__file__).parent / "starters"
 KINDS = ("wearable", "router", "module", "radar", "lab")
 
@@ -13,3 +15,8 @@ def paperwork_text() -> str:
 def starter_text(kind: str) -> str:
     own = (_FOLDER / f"{kind}.yaml").read_text("utf-8")
     return own if kind == "lab" else f"{own}\n{paperwork_text()}"
+
+
+def example_radios() -> list[tuple[str, object]]:
+    """Each radio of a starter by its name, with the values that its user is to replace."""
+    return [pair for kind in KINDS for pair in plain_of(starter_text(kind)).get("transmitters", {}).items()]

@@ -4,6 +4,8 @@ import shutil
 import pytest
 from selenium import webdriver
 
+from tests.workbench.support import Page
+
 
 @pytest.fixture
 def browser(tmp_path):
@@ -26,3 +28,13 @@ def browser(tmp_path):
     options.add_experimental_option("prefs", {"download.default_directory": str(tmp_path / "downloads")})
     with webdriver.Chrome(options, webdriver.ChromeService(driver)) as opened:
         yield opened
+
+
+@pytest.fixture
+def page(browser, here):
+    yield (opened := Page(browser))
+    errors = [each["message"] for each in browser.get_log("browser") if each["source"] == "javascript"]
+    for server in opened.servers:
+        server.shutdown()
+        server.server_close()
+    assert errors == []

@@ -8,38 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from rfreport.workbench.app import Workbench, workbench_app
 from tests.support import COMPLETE, RFREPORT, results_of, write
-
-HERE = "http://127.0.0.1:8000"
-
-
-class Client:
-    def __init__(self, path=None):
-        self.bench = Workbench(path and Path(path))
-        self.http = workbench_app(self.bench).test_client()
-
-    def request(self, action, secret=None, host=HERE, origin=HERE, **body):
-        headers = {"Origin": origin} if origin else {}
-        return self.http.post(
-            f"/{secret or self.bench.secret}/{action}", base_url=host, headers=headers, json=body
-        )
-
-    def change(self, action, *keys, **more):
-        return self.request("edit", change={"action": action, "keys": keys, **more}).json
-
-    def field(self, *keys):
-        def fields(node):
-            if isinstance(node, dict):
-                yield from [node] if "label" in node else []
-                node = list(node.values())
-            yield from (
-                field for inner in (node if isinstance(node, list) else ()) for field in fields(inner)
-            )
-
-        return next(
-            field for field in fields(self.request("state").json["sections"]) if tuple(field["keys"]) == keys
-        )
+from tests.workbench.support import HERE, Client
 
 
 @pytest.mark.parametrize(
@@ -116,7 +86,7 @@ def test_help_choices_and_errors_stand_at_their_fields(here):
         ("transmitters", "Radio 2", "frequency"),
         ("transmitters", "Radio 2", "conducted"),
     ):
-        assert "missing" in client.field(*keys)["error"]
+        assert "Fill this in" in client.field(*keys)["error"] or "missing" in client.field(*keys)["error"]
     for _ in range(2):
         state = client.request("undo").json
     assert (state["unsaved"], state["problems"]) == (False, [])

@@ -101,7 +101,8 @@ def choice(*words: str, fillers: str = "", **aliases: str) -> ReadWith:
             raise BadValueError(f"is not one of: {', '.join(words)}.", suggest(written, words))
         return meant.pop()
 
-    return ReadWith(read, {"enum": [*words, *(alias.replace("_", " ") for alias in aliases)]})
+    also = (alias.replace("_", " ") for alias in aliases)
+    return ReadWith(read, {"enum": [*words, *also], "examples": list(words)})
 
 
 def matching(pattern: str, what: str, convert: Callable[[str], object] = str) -> ReadWith:

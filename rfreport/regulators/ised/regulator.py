@@ -25,6 +25,7 @@ ISED = Regulator(
         shape="an IC number: a company number, a hyphen, then 1 to 11 capitals or digits",
     ),
     device_names={"pmn": "PMN", "hvin": "HVIN", "fvin": "FVIN", "hmn": "HMN"},
+    usual_names=("pmn", "hvin"),
     # RSS-Gen asks for every notice in both official languages.
     languages=("en", "fr"),
     called={"en": "ISED (RSS-102)", "fr": "ISDE (CNR-102)"},

@@ -46,6 +46,13 @@ _BLANK = {
 }
 
 
+def try_letterhead(letterhead: Scalar) -> list[str]:
+    """What a report would drop of it. Raises if it cannot be used."""
+    dropped: list[str] = []
+    open_letterhead(letterhead, partial(_set_up, Look()), dropped)
+    return dropped
+
+
 def to_word(html: str, look: Look, letterhead: Scalar | None) -> tuple[bytes, list[Notice]]:
     if odd := _NOT_XML.search(html):
         raise OutputError(

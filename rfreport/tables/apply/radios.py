@@ -35,6 +35,13 @@ def radios_of(entries: Sequence[Entry]) -> dict[Entry, Named] | None:
     return found
 
 
+def by_technology(entries: Sequence[Entry], otherwise: str) -> dict[Entry, str]:
+    """For rows that need not name a radio. Only rows of several technologies are told apart."""
+    kinds = _kinds(entries)
+    is_mixed = len(set(filter(None, kinds.values()))) > 1
+    return {entry: kind if is_mixed and kind else otherwise for entry, kind in kinds.items()}
+
+
 def _kinds(entries: Sequence[Entry]) -> dict[Entry, str]:
     """The technology of each row, by the nearest of its names that gives only one."""
     kinds = {}

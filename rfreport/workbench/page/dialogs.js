@@ -1,119 +1,98 @@
-// The dialogs: a table's cells, confirming a rule table, and issuing.
+// The dialog, and those that take in a table or confirm a rule table.
 
-import { $, el, table } from "./dom.js";
-import { ask } from "./server.js";
+import { cells } from "./cells.js";
+import { $, contentOf, el, guarded, table } from "./dom.js";
+import { act, go, state } from "./project.js";
 
-function open(title, action, onOk, ...body) {
+export function open(title, action, onOk, ...body) {
+  const attempt = async () => {
+    $("dialog-ok").disabled = true;
+    try {
+      await onOk();
+      $("dialog").close();
+    } catch (error) {
+      $("dialog-error").textContent = error.message;
+      $("dialog-ok").disabled = false;
+    }
+  };
   $("dialog-title").textContent = title;
   $("dialog-body").replaceChildren(...body.flat(Infinity).filter(Boolean));
   $("dialog-error").textContent = "";
-  Object.assign($("dialog-ok"), { textContent: action, disabled: false, onclick: () => attempt(onOk) });
+  Object.assign($("dialog-ok"), { textContent: action, disabled: false, onclick: attempt });
   $("dialog-cancel").onclick = () => $("dialog").close();
   if (!$("dialog").open) $("dialog").showModal();
 }
 
-async function attempt(work) {
-  try {
-    await work();
-    $("dialog").close();
-  } catch (error) {
-    $("dialog-error").textContent = error.message;
-  }
-}
-
-const field = (id, label, tag = "input", attributes = {}) =>
+export const field = (id, label, tag = "input", attributes = {}) =>
   el("p", { class: "field" }, el("label", { for: id }, label), el(tag, { id, ...attributes }));
 
-export function takeTables(textarea, upload, then) {
-  const read = (file) => {
-    const reader = new FileReader();
-    reader.onload = () => then({ kind: file.name, data: reader.result.split(",")[1] ?? "" });
-    if (file) reader.readAsDataURL(file);
-  };
-  textarea.oninput = (event) => {
-    const isTyped = event.inputType === "insertText";
-    if (!isTyped && textarea.value.includes("\n")) then({ text: textarea.value });
-  };
-  textarea.onchange = () => {
-    if (textarea.value.trim() && !$("dialog").open) then({ text: textarea.value });
-  };
-  textarea.ondragover = (event) => event.preventDefault();
-  textarea.ondrop = (event) => {
-    event.preventDefault();
-    read(event.dataTransfer.files[0]);
-  };
-  upload.onchange = () => read(upload.files[0]);
+export const okOnEnter = (event) => event.key === "Enter" && $("dialog-ok").click();
+
+export const askForName = (title, label, action, then, ...more) =>
+  open(title, action, () => then($("asked").value), field("asked", label, "input", { onkeydown: okOnEnter }), more);
+
+export function dropZone(id, then) {
+  const read = guarded(async (file) => file && then({ kind: file.name, data: await contentOf(file) }));
+  return el("div", { class: "drop-zone" },
+    el("textarea", {
+      id, rows: 3, "aria-label": "Paste a power table",
+      placeholder: "Paste a power table from Excel or Word here, with its headings. Or drop the file.",
+      oninput: ({ inputType, target }) => inputType === "insertFromPaste" && target.value.includes("\n") && then({ text: target.value }),
+      onchange: ({ target }) => target.value.trim() && !$("dialog").open && then({ text: target.value }),
+      ondragover: (event) => event.preventDefault(),
+      ondrop(event) {
+        event.preventDefault();
+        read(event.dataTransfer.files[0]);
+      },
+    }),
+    el("label", { class: "upload" }, "Choose a file…", el("input", {
+      id: `${id}-file`, type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods,.docx",
+      onchange: ({ target }) => read(target.files[0]).then(() => (target.value = "")),
+    })));
 }
 
-export function askForTable(page) {
-  open("Add radios from a power table", "Read it", async () => {}, el("div", { class: "drop" },
-    el("textarea", { id: "more-paste", rows: 6, "aria-label": "Paste a power table", placeholder: $("paste").placeholder }),
-    el("input", { id: "more-upload", type: "file", "aria-label": "Choose a power table" })));
-  $("dialog-ok").onclick = () => showTable({ text: $("more-paste").value }, page);
-  takeTables($("more-paste"), $("more-upload"), (source) => showTable(source, page));
+export function askForTable() {
+  open("Add radios from a power table", "Read it", null, dropZone("more-paste", showTable));
+  $("dialog-ok").onclick = () => showTable({ text: $("more-paste").value });
 }
 
-const letters = (n) => (n >= 26 ? letters(Math.floor(n / 26) - 1) : "") + String.fromCharCode(65 + (n % 26));
-
-export async function showTable(source, page) {
+// With no project open, the table starts one.
+export async function showTable(source) {
   const asked = { columns: {}, ignore: [], ...source };
-  const again = (more) => showTable({ ...asked, ...more }, page);
-  const use = async () => page.show(await ask("table", { ...asked, use: true }));
-  const found = await ask("table", asked).then((answer) => answer.table, (error) => ({ failure: error.message }));
+  const send = (more) => (state.project ? act("table", { ...asked, ...more }) : go("table", { ...asked, ...more, project: ":new" }));
+  const use = () => send({ use: true, recipe: $("recipe")?.value ?? "" });
+  const found = await send().then((answer) => answer.table, (error) => ({ failure: error.message }));
   if (found.failure) {
-    const choose = (key, label) => field(`table-${key}`, label, "input", { value: asked[key], onchange: (event) => again({ [key]: event.target.value }) });
+    const choose = (key, label) =>
+      field(`table-${key}`, label, "input", { value: asked[key] ?? "", onchange: ({ target }) => showTable({ ...asked, [key]: target.value }) });
     open("The table cannot be read yet", "Use this table", use, el("p", { class: "error" }, found.failure),
       asked.data && el("div", { class: "fields" }, choose("sheet", "Sheet"), choose("encoding", "Encoding")));
     $("dialog-ok").disabled = true;
     return;
   }
-  const headingRows = found.rows.map((row) => row.some((cell) => cell.fate === "heading"));
-  const settle = (cell, row, column) => {
-    const refused = ["refused", "doubt"].includes(cell.fate);
-    if (headingRows[row] && (refused || cell.fate === "heading")) {
-      const onchange = (event) => again({ columns: { ...asked.columns, [cell.text]: event.target.value } });
-      return el("select", { "aria-label": `What ${cell.text} holds`, onchange },
-        el("option", { value: "", disabled: true, selected: true }, refused ? "What is it?" : cell.what || "heading"),
-        found.choices.map((choice) => el("option", {}, choice)));
-    }
-    const onclick = () => again({ ignore: [...asked.ignore, `${letters(column)}${row + 1}`] });
-    return refused ? el("button", { class: "plain", onclick }, "Ignore this cell") : el("small", {}, cell.fate);
-  };
+  const settle = ({ columns = {}, ignore = [] }) => showTable({
+    ...asked,
+    columns: { ...asked.columns, ...columns },
+    ignore: [...asked.ignore, ...ignore].filter((each) => asked.ignore.includes(each) !== ignore.includes(each)),
+  });
   open("How each cell is read", "Use this table", use,
     found.problems.map((each) => el("p", { class: "error" }, each)),
-    el("div", { class: "scroll" }, el("table", { class: "fates" }, found.rows.map((cells, row) => el("tr", {},
-      el("th", { scope: "row" }, row + 1),
-      cells.map((cell, column) => el("td", { class: cell.fate, title: cell.what }, cell.text && [el("div", {}, cell.text), settle(cell, row, column)])))))),
-    found.more_rows > 0 && el("small", {}, `And ${found.more_rows} more rows.`),
-    found.warnings.map((each) => el("p", { class: "caution" }, each)));
+    cells(found, settle),
+    found.radios.length > 0 && el("p", {}, found.radios.length > 1 ? `Radios, which are added up: ${found.radios.join(", ")}.` : "One radio, which sends one row at a time."),
+    found.warnings.map((each) => el("p", { class: "item warning" }, each)),
+    found.can_keep && field("recipe", "To have the laboratory read every such table this way, name the recipe"));
   $("dialog-ok").disabled = found.problems.length > 0;
 }
 
-export function confirm(rule, page) {
+export const confirm = guarded(async (id) => {
+  const rule = await act("rule_table", { kind: id });
   const record = async () => {
-    page.show(await ask("save"));
-    page.show(await ask("confirm", { kind: rule.id, name: $("by").value, text: $("against").value }));
+    await act("save");
+    await act("confirm", { kind: id, name: $("by").value, text: $("against").value });
   };
   open(rule.title, "Every value agrees: save and record", record,
     el("p", {}, `Compare these values with the regulator’s own text, once for your laboratory. It is published at: ${rule.published}`),
     table(rule),
     field("by", "Your name"),
     field("against", "If you like, paste the regulator’s table, and each cell is compared for you", "textarea", { rows: 3 }));
-}
-
-export async function issue(page) {
-  const { next, since, rows } = await ask("changes");
-  const freeze = async () => {
-    if (!$("reason").value.trim()) throw new Error("Say why this revision is issued.");
-    page.show(await ask("save"));
-    page.show(await ask("issue", { text: $("reason").value }));
-  };
-  open(`Issue revision ${next}`, "Save and issue", freeze,
-    el("p", {}, !since ? "This is the first issue." : rows.length ? `Changed since ${since}:` : `No input has changed since ${since}.`),
-    rows.length > 0 && table({
-      columns: ["What", "Before", "Now"].map((heading) => ({ heading, kind: "text" })),
-      rows: rows.map((row) => row.map((text) => ({ text, style: "" }))),
-    }),
-    field("reason", "Reason, as the report will print it", "input", { value: since ? "" : "Original issue" }),
-    el("small", {}, "An issued revision is frozen, and is never changed again."));
-}
+});

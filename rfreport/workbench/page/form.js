@@ -1,130 +1,171 @@
 // Draws the form that the server describes. It knows no key, unit or rule.
 
-import { $, el } from "./dom.js";
+import { described, isMarked, messages, nameInput, remover } from "./controls.js";
+import { askForTable } from "./dialogs.js";
+import { $, contentOf, el, guarded, link, update } from "./dom.js";
+import { grid } from "./grid.js";
+import { act, change, isHeld, partNow, parts, redraw, state, typed, view } from "./project.js";
+import { linkedSheet } from "./sheet.js";
 
-const idOf = (keys, prefix = "f") => `${prefix}:${encodeURIComponent(keys.join("/"))}`;
+// The ids of the groups that are unfolded, and of those that show their rarer fields too.
 const opened = new Set();
-let shape = "";
-let fields = [];
+const showingAll = new Set();
 
-export function drawForm(sections, page) {
-  // The elements are replaced only when the form's shape changes, so that typing does not move the cursor.
-  const changing = ["value", "error", "inherited", "inherited_from", "is_first"];
-  const next = JSON.stringify(sections, (key, value) => (changing.includes(key) ? undefined : value));
-  fields = [];
-  const drawn = sections.filter((each) => !each.together || each.together.radios.length > 1).map((each) => section(each, page));
-  if (next !== shape) {
-    const { id, value, selectionStart } = document.activeElement;
-    $("form").replaceChildren(...drawn);
-    $(id)?.focus({ preventScroll: true });
-    if ($(id)?.dataset.field) Object.assign($(id), { value, selectionStart, selectionEnd: selectionStart });
-    shape = next;
-  }
-  fields.forEach((field) => fill(field, page));
+export function drawForm() {
+  const jump = (each) => el("button", { class: "plain", onclick: () => $(each.id).scrollIntoView() }, each.title);
+  update($("sections"), [el("a", { href: "#home" }, "‹ Projects"), state.sections.length > 1 && state.sections.map(jump)]);
+  update($("form"), state.sections.map(section), isHeld);
 }
 
-function fill(field, page) {
-  const input = $(idOf(field.keys)), note = $(idOf(field.keys, "n"));
-  if (!page.isTyping(input)) input.value = field.value;
-  input.placeholder = field.inherited || (input.dataset.field === "cell" ? "" : field.example);
-  input.classList.toggle("inherited", Boolean(field.inherited) && !field.value);
-  input.setAttribute("aria-invalid", Boolean(field.error));
-  const inherited = field.inherited && `Inherited from ${field.inherited_from}.`;
-  input.title = inherited || field.help;
-  note.textContent = field.error || (input.dataset.field === "cell" ? "" : inherited || field.help);
-  note.className = field.error ? "error" : "";
-  for (let box = input.closest("details"); box && field.error; box = box.parentElement.closest("details")) box.open = true;
+export const goTo = guarded(async (id) => {
+  if (parts.get(id)?.kind === "row") await expand(id);
+  for (let at = parts.get(id)?.holder; at; at = parts.get(at).holder) opened.add(at);
+  redraw();
+  const target = $(id);
+  target?.scrollIntoView({ block: "center" });
+  (target?.matches("input, select, textarea") ? target : target?.querySelector("input, select, button"))?.focus({ preventScroll: true });
+});
+
+function expand(id) {
+  view.expanded = id;
+  return act("state");
 }
 
-function input(field, page, attributes = {}) {
-  fields.push(field);
-  const change = (value) => ({ action: "set", keys: field.keys, value, takes_structure: field.takes_structure });
-  const list = field.choices.length > 0 && idOf(field.keys, "l");
-  return [
-    el(field.value.includes("\n") ? "textarea" : "input", {
-      id: idOf(field.keys), list, "data-field": "own", "aria-describedby": idOf(field.keys, "n"),
-      autocomplete: "off", spellcheck: "false", oninput: (event) => page.typed(event.target, change), ...attributes,
-    }),
-    list && el("datalist", { id: list }, field.choices.map((choice) => el("option", { value: choice }))),
-    el("small", { id: idOf(field.keys, "n") }),
-  ];
+const toggler = (set, id) => () => {
+  if (!set.delete(id)) set.add(id);
+  redraw();
+};
+
+const hasMark = (part) => isMarked(part) || (part.parts ?? []).some(hasMark);
+const drawn = (part) => KINDS[part.kind](part);
+
+const section = (own) => el("section", { id: own.id },
+  el("h2", {}, own.title),
+  own.note && el("p", { class: "quiet" }, own.note),
+  own.id === "lab" && state.has_lab === false &&
+    el("button", { id: "use-lab", onclick: guarded(() => act("use_lab")) }, "Use this folder’s laboratory"),
+  own.parts.map((each) => el("div", { class: each.kind === "list" ? "cards" : "card", id: `${each.id}-card` }, drawn(each))),
+  own.takes_tables && el("button", { id: "add-table", onclick: askForTable }, "Add from a table…"));
+
+// The cursor goes to what was added, unless the user has already gone on.
+const adder = (part, text = part.add) => el("button", {
+  id: `${part.id}-add`, class: "plain add", "aria-label": `${part.add}: ${part.label}`, title: part.add, tabindex: text === "+" && "-1",
+  async onclick({ currentTarget }) {
+    const controls = () => [...$("form").querySelectorAll("input, textarea")];
+    const before = new Set(controls().map((each) => each.id));
+    await change(part.id, "add");
+    const added = controls().filter((each) => !before.has(each.id) && each.checkVisibility());
+    const isWaiting = [currentTarget, document.body].includes(document.activeElement);
+    if (isWaiting) (added.find((each) => !each.value || each.matches(".name")) ?? added[0])?.focus();
+  },
+}, text === "+" ? text : `+ ${text}`);
+
+function field(part, control, ...beside) {
+  const drop = part.inherited && el("button", {
+    class: "plain drop", tabindex: "-1", title: "Do without the inherited value", onclick: () => change(part.id, "drop"),
+  }, "×");
+  const inherit = part.is_dropped && el("button", { class: "plain", onclick: () => change(part.id, "set") }, "Inherit");
+  return el("div", { class: `field${part.is_prose ? " wide" : ""}`, id: `${part.id}-field` },
+    part.name === undefined ? el("label", { for: part.id }, part.label) : nameInput(part),
+    el("div", { class: "control" }, control, beside, drop, inherit, part.removable && remover(part)),
+    messages(part));
 }
 
-const labelled = (page) => (field) =>
-  el("div", { class: "field" }, el("label", { for: idOf(field.keys) }, field.label), input(field, page));
-
-function section(own, page) {
-  const keys = own.add === "radio" ? ["transmitters"] : ["exposure"];
-  return el("section", { id: own.id },
-    el("h2", {}, own.title),
-    own.note && el("p", { class: "quiet" }, own.note),
-    own.groups.map((each) => el("div", { class: "card" }, group(each, page))),
-    own.together && el("div", { class: "card" }, together(own.together, page)),
-    own.add && el("button", { id: `add-${own.add}`, onclick: () => page.change({ action: "add", keys }) }, `Add a ${own.add}`),
-    own.add === "radio" && el("button", { id: "add-table", onclick: () => page.askForTable() }, "Add from a table…"));
+function text(part) {
+  const control = el(part.is_prose ? "textarea" : "input", {
+    id: part.id, value: part.value, rows: part.is_prose && 1, class: `typed${part.inherited ? " inherited" : ""}`,
+    placeholder: part.inherited || (part.is_dropped ? "None" : part.example), autocomplete: "off", spellcheck: String(part.is_prose),
+    "aria-label": part.name, oninput: (event) => typed(part.id, "set", event.target.value), ...described(part),
+  });
+  const today = () => change(part.id, "set", { value: new Date().toLocaleDateString("sv") });
+  return field(part, control, part.add && adder(part, "+"), part.is_date && el("button", { class: "plain", onclick: today }, "Today"));
 }
 
-function nameInput(keys, name, label, page, attributes = {}) {
-  const onchange = (event) => page.change({ action: "rename", keys, value: event.target.value }, () => (event.target.value = name));
-  return el("input", { id: idOf(keys, "r"), class: "name", value: name, "aria-label": label, onchange, ...attributes });
+function choice(part) {
+  const unset = part.choices[part.inherited] ?? (part.inherited || part.example);
+  const options = { "": unset ? `${unset} (${part.inherited ? "inherited" : "usual"})` : "", ...part.choices };
+  options[part.value] ??= part.value;
+  const onchange = (event) => change(part.id, "set", { value: event.target.value }, part.id);
+  return field(part, el("select", { id: part.id, value: part.value, onchange, ...described(part) },
+    Object.entries(options).map(([value, label]) => el("option", { value }, label))));
 }
 
-const remover = (keys, what, text, page) =>
-  el("button", { class: "plain", "aria-label": `Remove ${what}`, onclick: () => page.change({ action: "remove", keys }) }, text);
+const uploader = (id, accepts, keysNow, label) => el("label", { class: "upload" }, label, el("input", {
+  id, type: "file", accept: accepts.join(),
+  onchange: guarded(async ({ target }) => {
+    const [chosen] = target.files, data = chosen && (await contentOf(chosen));
+    target.value = "";
+    if (chosen) await act("upload", () => ({ keys: keysNow(), name: chosen.name, data }));
+  }),
+}));
 
-function group(own, page, depth = 0) {
-  // A nested group with no field marked first shows all its fields. Only a field has a label.
-  const showsAllFields = depth > 0 && !own.fields.some((field) => field.is_first);
-  const isFirst = (each) => each.is_first !== false || (showsAllFields && each.label);
-  const parts = (wanted) => [
-    el("div", { class: "fields" }, own.fields.filter((each) => Boolean(isFirst(each)) === wanted).map(labelled(page))),
-    own.groups.filter((each) => Boolean(isFirst(each)) === wanted).map((each) => el("div", { class: "part" }, group(each, page, depth + 1))),
-  ];
-  const id = idOf(own.keys, "d"), ontoggle = (event) => (event.target.open ? opened.add(id) : opened.delete(id));
-  const hasMore = [...own.fields, ...own.groups].some((each) => !isFirst(each));
-  return [
-    own.title && el("div", { class: "title" },
-      own.name ? nameInput(own.keys, own.name, "Name of the radio", page) : el(depth ? "h4" : "h3", {}, own.title),
-      own.removable && remover(own.keys, own.title, "Remove", page)),
-    parts(true),
-    own.grid && grid(own, page),
-    hasMore && el("details", { open: opened.has(id), ontoggle }, el("summary", {}, "More"), parts(false)),
-  ];
+function file(part) {
+  const name = part.value || part.inherited;
+  const source = part.picture && link("picture", { project: view.project, key: part.keys.join("."), of: part.picture });
+  return field(part, el("div", { class: "file" },
+    source ? el("img", { class: "picture", src: source, alt: name }) : name && el("span", {}, name),
+    uploader(part.id, part.accepts, () => partNow(part.id).keys, name ? "Replace…" : "Choose…"),
+    part.value && el("button", { class: "plain", onclick: () => change(part.id, "set") }, "Remove")));
 }
 
-function grid({ keys, name, grid: { columns, rows } }, page) {
-  const onpaste = (row, column) => (event) => {
-    const value = event.clipboardData.getData("text/plain");
-    if (!/[\t\n]/.test(value.trim())) return;
-    event.preventDefault();
-    event.target.blur();
-    page.paste({ action: "paste", keys, value, row, column }, name);
+function ticks(part) {
+  const isShown = (each) => !each.is_rare || each.is_on || showingAll.has(part.id);
+  const tick = (each) => {
+    const id = `${part.id}-${encodeURIComponent(each.value)}`;
+    const onchange = ({ target }) => change(part.id, target.checked ? "tick" : "untick", { value: each.value }, id);
+    return el("label", { id: `${id}-label`, hidden: !isShown(each) },
+      el("input", { id, type: "checkbox", checked: each.is_on, onchange, ...described(part) }), each.label,
+      each.hint && el("small", {}, each.hint));
   };
-  const line = (mode, row) => el("tr", {},
-    el("td", {}, nameInput(mode.keys, mode.name, "Name of the mode", page, { onpaste: onpaste(row, 0) })),
-    mode.cells.map((field, n) => el("td", {}, input(field, page, {
-      "aria-label": `${field.label} of ${mode.name}`, "data-field": "cell", onpaste: onpaste(row, n + 1),
-    }))),
-    el("td", {}, remover(mode.keys, mode.name, "×", page)));
-  return el("div", { class: "modes" },
-    rows.length > 0 && el("table", { class: "grid" },
-      el("thead", {}, el("tr", {}, ["Mode", ...columns].map((each) => el("th", { scope: "col" }, each)), el("td"))),
-      el("tbody", {}, rows.map(line))),
-    el("button", { id: idOf(keys, "a"), class: "plain", onclick: () => page.change({ action: "add", keys: [...keys, "modes"] }) }, "+ Add a mode"),
-    rows.length > 0 && el("small", {}, "Cells pasted from Excel fill the grid. A shaded cell is inherited."));
+  const more = showingAll.has(part.id) ? "Fewer" : "Other editions";
+  return el("fieldset", { class: "ticks wide", id: part.id }, el("legend", {}, part.label), part.ticks.map(tick),
+    part.ticks.some((each) => each.is_rare) && el("button", { class: "plain", onclick: toggler(showingAll, part.id) }, more),
+    messages(part));
 }
 
-function together({ radios, how, groups }, page) {
-  const set = (value) => page.change({ action: "set", keys: ["simultaneous"], value: Array.isArray(value) && value.length === 0 ? "none" : value });
-  const ways = { all: ["All at once (assumed)", ""], none: ["One at a time", "none"], groups: ["In these groups", [radios]] };
-  const toggledIn = (names, radio) => (names.includes(radio) ? names.filter((name) => name !== radio) : [...names, radio]);
-  const toggled = (n, radio) => groups.map((each, at) => (at === n ? toggledIn(each, radio) : each)).filter((each) => each.length);
-  const choice = (type, id, checked, onchange, text) => el("label", {}, el("input", { type, id, name: type === "radio" && "how", checked, onchange }), text);
-  return [
-    el("div", { class: "choices", role: "radiogroup", "aria-label": "Which radios send together" },
-      Object.entries(ways).map(([way, [text, value]]) => choice("radio", `how-${way}`, way === how, () => set(value), text))),
-    groups.map((each, n) => el("fieldset", { class: "choices" }, el("legend", {}, `Group ${n + 1}`),
-      radios.map((radio) => choice("checkbox", idOf([n, radio], "g"), each.includes(radio), () => set(toggled(n, radio)), radio)))),
-    how === "groups" && el("button", { id: "add-group", class: "plain", onclick: () => set([...groups, [radios[0]]]) }, "+ Add a group"),
-  ];
+// A folded field is hidden by its class and stays in its place, so that it is never taken from under the cursor.
+function group(part) {
+  const isFoldable = part.is_empty && part.label, isOpen = !isFoldable || opened.has(part.id) || hasMark(part);
+  const isRare = (each) => each.is_first === false && !hasMark(each), showsAll = showingAll.has(part.id);
+  const place = (each) => el("div", { id: `${each.id}-place`, class: `place ${sizeOf(each)}${isRare(each) && !showsAll ? " rare" : ""}` }, drawn(each));
+  const heading = isFoldable
+    ? el("button", { class: "plain fold", "aria-expanded": String(isOpen), onclick: toggler(opened, part.id) }, part.label)
+    : el("h3", {}, part.label);
+  return el("div", { class: `group${isOpen ? "" : " folded"}`, id: part.id },
+    (part.label || part.removable) && el("div", { class: "title" },
+      part.name === undefined ? heading : nameInput(part), part.removable && remover(part, "Remove")),
+    messages(part),
+    el("div", { class: "fields" }, part.parts.filter((each) => !isTable(each)).map(place)),
+    part.parts.some((each) => each.is_first === false) && el("button", {
+      id: `${part.id}-more`, class: "plain more", "aria-expanded": String(showsAll), onclick: toggler(showingAll, part.id),
+    }, showsAll ? "Fewer" : "More"),
+    part.parts.filter(isTable).map(drawn));
 }
+
+const isTable = (part) => ["grid", "sheet"].includes(part.kind);
+
+const sizeOf = (part) => (part.is_narrow || (["text", "choice", "file"].includes(part.kind) && !part.is_prose) ? "" : "wide");
+
+const list = (part) => el("div", { class: `list${part.is_narrow ? " narrow" : ""}`, id: part.id },
+  part.label && el("h4", {}, part.label), messages(part), el("div", { class: "items" }, part.parts.map(drawn)), part.add && adder(part));
+
+const unreadable = (part) => field(part, el("span", { id: part.id, class: "quiet" }, "This cannot be shown here."));
+
+function together(part) {
+  const ways = {
+    all: ["All at once (assumed)", () => change(part.id, part.is_inherited ? "drop" : "set")],
+    none: ["One at a time", () => change(part.id, "set", { value: "none" })],
+    groups: ["In these groups", () => change(part.id, "add")],
+  };
+  const way = ([name, [label, onchange]]) =>
+    el("label", {}, el("input", { type: "radio", id: `how-${name}`, name: "how", checked: name === part.how, onchange }), label);
+  return el("div", { id: part.id },
+    el("div", { class: "ticks", role: "radiogroup", "aria-label": "Which radios send together" }, Object.entries(ways).map(way)),
+    messages(part), part.parts.map(drawn), part.how === "groups" && adder({ ...part, add: "Add a group" }));
+}
+
+const KINDS = {
+  text, choice, file, ticks, group, list, unreadable, together,
+  grid: (part) => grid(part, { drawn, uploader, expand: guarded(expand) }),
+  sheet: (part) => linkedSheet(part, drawn),
+};

@@ -1,127 +1,101 @@
 // Holds the page together. The server keeps the state, and the page shows it.
 
-import { askForTable, confirm, issue, showTable, takeTables } from "./dialogs.js";
-import { $, el } from "./dom.js";
+import { $, el, guarded, link, say } from "./dom.js";
 import { drawForm } from "./form.js";
+import { drawHome } from "./home.js";
+import { issue } from "./issue.js";
+import { act, commit, go, isUnsaved, leave, onDraw, state, view, watch } from "./project.js";
 import { drawResults } from "./results.js";
-import { ask, fetched, inTurn, isBusy, post } from "./server.js";
+import { fetched, inTurn, isBusy } from "./server.js";
 
-const KINDS = { wearable: "Worn or held, close to the skin", router: "Several bands and antennas", module: "With its greatest antenna gain", radar: "Known by its radiated power" };
-let state = {};
-// Fields with text that the server has not answered yet, and those of them that wait to be sent.
-const typing = new Map();
-const unsent = new Set();
+const ask = guarded(act);
+const address = () => (state.project ? `#project=${encodeURIComponent(state.project)}` : "#home");
+let drawnProject, isTravelling = false;
 
-function say(text, isGood = false) {
-  $("notice-text").textContent = text;
-  Object.assign($("notice"), { hidden: !text, className: isGood ? "good" : "" });
+function drawStatus() {
+  const name = state.rule_tables ? "Laboratory" : state.file ?? "";
+  document.title = name ? `${isUnsaved() ? "• " : ""}${name} – rfreport` : "rfreport";
+  $("file").textContent = name;
+  Object.assign($("saved"), isUnsaved() ? { textContent: "Not saved", className: "unsaved" } : { textContent: name && "Saved", className: "" });
+  $("results").setAttribute("aria-busy", isBusy());
 }
 
-const guarded = (work) => (...given) => Promise.resolve(work(...given)).catch((error) => say(error.message));
-const act = guarded(async (action, body) => page.show(await ask(action, body)));
-
-const page = {
-  isTyping: (input) => typing.get(input.id) > 0 || (input === document.activeElement && input.dataset.touched),
-
-  show(next) {
-    state = next;
-    $("start").hidden = !state.start;
-    $("bench").hidden = $("tools").hidden = Boolean(state.start);
-    if (state.start) return drawStart(state.start);
-    document.title = `${state.unsaved ? "• " : ""}${state.file} – rfreport`;
-    $("file").textContent = state.file;
-    $("saved").textContent = state.unsaved ? "Not saved" : "Saved";
-    $("saved").className = state.unsaved ? "unsaved" : "";
-    $("undo").disabled = !state.can_undo;
-    $("conflict").hidden = !state.conflicts.length;
-    $("conflict-files").textContent = state.conflicts.join(" and ");
-    $("variant").hidden = !state.variants.length;
-    $("variant").replaceChildren(...state.variants.map((name) => el("option", { selected: name === state.variant }, name)));
-    document.querySelectorAll(".needs-results").forEach((button) => (button.disabled = !state.results));
-    drawForm(state.sections, page);
-    drawResults(state, page);
-    if (state.said) say(state.said, true);
-  },
-
-  // Keys that are pressed while a request is under way go with the next one.
-  typed: guarded(async (input, change) => {
-    input.dataset.touched = "yes";
-    if (unsent.has(input)) return;
-    unsent.add(input);
-    typing.set(input.id, (typing.get(input.id) ?? 0) + 1);
-    $("results").setAttribute("aria-busy", true);
-    const send = () => {
-      unsent.delete(input);
-      return post("edit", { change: change(input.value) });
-    };
-    const answer = await inTurn(send).finally(() => typing.set(input.id, typing.get(input.id) - 1));
-    $("results").setAttribute("aria-busy", isBusy());
-    page.show(answer);
-  }),
-
-  change: (change, onFailure = () => {}) => ask("edit", { change }).then(page.show, (error) => {
-    onFailure();
-    say(error.message);
-  }),
-
-  paste: guarded(async (change, name) => {
-    const answer = await ask("edit", { change });
-    return answer.has_headings ? showTable({ text: change.value, name }, page) : page.show(answer);
-  }),
-
-  askForTable: () => askForTable(page),
-  confirm: (rule) => confirm(rule, page),
-};
-
-function drawStart({ kinds, files, name, folder }) {
-  $("new-name").value = name;
-  $("folder").textContent = `It will be saved in ${folder}`;
-  $("kinds").replaceChildren(...kinds.map((kind) =>
-    el("button", { id: `kind-${kind}`, class: "kind", onclick: () => act("start", { kind, name: $("new-name").value }) }, el("b", {}, kind), KINDS[kind])));
-  const existing = files.map((file) => el("button", { onclick: () => act("start", { name: file }) }, file));
-  $("existing").replaceChildren(...(files.length ? [el("h3", {}, "Or open a declaration"), ...existing] : []));
+function drawProject() {
+  $("undo").disabled = !state.can_undo;
+  $("redo").disabled = !state.can_redo;
+  $("conflict-files").textContent = state.conflicts.join(" and ");
+  $("filing").hidden = Boolean(state.rule_tables);
+  document.querySelectorAll(".needs-results").forEach((button) => (button.disabled = !state.results));
+  drawForm();
+  drawResults();
 }
+
+onDraw(({ onlyStatus } = {}) => {
+  drawStatus();
+  if (onlyStatus || !(state.start || state.project)) return;
+  $("start").hidden = !state.start;
+  $("bench").hidden = $("tools").hidden = !state.project;
+  $("conflict").hidden = !state.conflicts?.length;
+  if (drawnProject !== state.project) {
+    for (const id of ["start", "form", "sheets", "help"]) Object.assign($(id), { textContent: "", scrollTop: 0 });
+    // A new project gets an address of its own, so that Back leads to the list.
+    if (!isTravelling) history.pushState(null, "", address());
+  }
+  drawnProject = state.project;
+  if (state.start) drawHome();
+  if (state.project) drawProject();
+});
+
+const travel = guarded(async () => {
+  const project = new URLSearchParams(location.hash.slice(1)).get("project");
+  isTravelling = true;
+  try {
+    await go(location.hash && !project ? "home" : "state", { project });
+  } catch (error) {
+    await go("home");
+    throw error;
+  } finally {
+    isTravelling = false;
+    history.replaceState(null, "", address());
+  }
+});
 
 const download = guarded(async (suffix) => {
-  const answer = await inTurn(() => fetched(`report.${suffix}`));
+  commit();
+  const answer = await inTurn(() => fetched(link(`report.${suffix}`, { ...view, variant: state.variant })));
   const disposition = answer.headers.get("Content-Disposition");
   const name = decodeURIComponent((/filename\*=UTF-8''(.+)/.exec(disposition) ?? /filename="?([^";]+)/.exec(disposition))[1]);
   el("a", { href: URL.createObjectURL(await answer.blob()), download: name }).click();
+  say(decodeURIComponent(answer.headers.get("Report-Notes")));
 });
 
-// A file that changes on disk is shown anew. If there is unsaved work, the user is asked which to keep.
-const reloadIfChanged = guarded(async () => {
-  const { stamp } = await post("stamp");
-  if (stamp === state.stamp || isBusy()) return;
-  forget();
-  await act("state");
+// Another tab, or a text editor, may be changing the project too.
+const look = guarded(async () => {
+  if (!isBusy()) await watch().finally(drawStatus);
 });
 
-async function watch() {
-  if (!isBusy() && state.stamp) await reloadIfChanged();
-  setTimeout(watch, 1000);
+async function keepLooking() {
+  await look();
+  setTimeout(keepLooking, 1000);
 }
 
-const forget = () => document.querySelectorAll("[data-touched]").forEach((input) => delete input.dataset.touched);
-
-$("save").onclick = () => act("save");
-$("undo").onclick = () => act("undo");
-$("view").onclick = () => window.open("report.html", "_blank", "noopener");
-$("pdf").onclick = () => download("pdf");
-$("docx").onclick = () => download("docx");
-$("issue").onclick = guarded(() => issue(page));
-$("variant").onchange = (event) => act("variant", { name: event.target.value });
+for (const action of ["undo", "redo", "save"]) $(action).onclick = () => ask(action);
+for (const suffix of ["pdf", "docx"]) $(suffix).onclick = () => download(suffix).then(drawStatus);
+for (const button of document.querySelectorAll("[data-choice]")) button.onclick = () => ask("settle", { choice: button.dataset.choice });
+$("issue").onclick = () => issue();
 $("notice-close").onclick = () => say("");
-document.querySelectorAll("[data-choice]").forEach((button) => (button.onclick = () => act("settle", { choice: button.dataset.choice })));
-takeTables($("paste"), $("upload"), (source) => showTable({ ...source, name: $("new-name").value }, page));
-addEventListener("focusout", forget);
+$("form").addEventListener("focusout", (event) => leave(event.target));
+$("form").addEventListener("focusin", (event) => ($("help").textContent = event.target.dataset.help ?? ""));
+addEventListener("hashchange", travel);
+addEventListener("focus", look);
 addEventListener("keydown", (event) => {
-  const isSaveKey = (event.ctrlKey || event.metaKey) && event.key === "s";
-  if (!isSaveKey || !state.file) return;
+  const action = { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];
+  // AltGr, which types letters on many keyboards, arrives as Ctrl and Alt.
+  if (!action || !(event.ctrlKey || event.metaKey) || event.altKey || !state.project || $("dialog").open) return;
   event.preventDefault();
-  act("save");
+  ask(action);
 });
 addEventListener("beforeunload", (event) => {
-  if (state.unsaved || isBusy()) event.preventDefault();
+  if (isUnsaved()) event.preventDefault();
 });
-act("state").then(watch);
+travel().then(keepLooking);

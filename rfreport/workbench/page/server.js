@@ -14,13 +14,14 @@ export function inTurn(work) {
 
 export async function fetched(url, options) {
   const answer = await fetch(url, options).catch(() => {
-    throw new Error("rfreport has stopped. What you saved is safe; later changes are not in the file.");
+    document.body.classList.add("stopped");
+    throw new Error("rfreport has stopped. Start it again: work that was not saved is offered on its first page.");
   });
+  document.body.classList.remove("stopped");
   if (answer.status === 413) throw new Error("The file is larger than the limit of 5 MB.");
-  if (!answer.ok) throw new Error((await answer.json().catch(() => ({}))).error ?? `rfreport failed (${answer.status}).`);
-  return answer;
+  if (answer.ok) return answer;
+  const { error } = await answer.json().catch(() => ({}));
+  throw Object.assign(new Error(error ?? `rfreport failed (${answer.status}).`), { isOld: answer.status === 409 });
 }
 
 export const post = async (action, body = {}) => (await fetched(action, { method: "POST", body: JSON.stringify(body) })).json();
-
-export const ask = (action, body) => inTurn(() => post(action, body));

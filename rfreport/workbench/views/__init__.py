@@ -1,0 +1,1 @@
+"""What the page shows, as data. Every figure and sentence comes from an earlier stage."""
