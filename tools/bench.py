@@ -24,6 +24,8 @@ from rfreport.workbench.app import Workbench, workbench_app
 
 BIN = Path(sys.executable).parent
 EXAMPLES = Path(__file__).parent.parent / "device_specs"
+# For which the workbench waits, in case another key follows.
+PAGE_PAUSE_S = 0.08
 ROUNDS = 7
 PLUTOPRINT = ("--engine", "plutoprint")
 
@@ -133,7 +135,7 @@ def word_against_pdf(folder: Path) -> bool:
     return at_most("Word / PDF, warm", word_s, pdf_s, 0.5)
 
 
-def workbench(device: Path) -> bool:
+def workbench(device: Path) -> list[bool]:
     bench = Workbench(device)
     client, here = workbench_app(bench).test_client(), "http://127.0.0.1:8000"
 
@@ -143,7 +145,21 @@ def workbench(device: Path) -> bool:
             f"/{bench.secret}/edit", base_url=here, headers={"Origin": here}, json={"change": change}
         ).json["results"]
 
-    return at_most("an edit in the workbench / 0.3 s", warm(edit), 0.3, 1)
+    def follow(number: int) -> None:
+        """From a key stroke until the two pages that are in view have been drawn."""
+        edit(-number)
+        time.sleep(PAGE_PAUSE_S)
+        name = client.post(f"/{bench.secret}/pages", base_url=here, headers={"Origin": here}).json["name"]
+        for page in (1, 2):
+            assert (
+                client.get(f"/{bench.secret}/page.png?of={name}&number={page}", base_url=here).status_code
+                == 200
+            )
+
+    return [
+        at_most("an edit in the workbench / 0.3 s", warm(edit), 0.3, 1),
+        at_most("its report's pages / 1 s", warm(follow), 1, 1),
+    ]
 
 
 def with_fonts_as_files(html: Path) -> Path:
@@ -169,7 +185,7 @@ def measure(folder: Path, quick: bool) -> list[bool]:
     met = [at_most("render / bare", render_s, bare_s, 1.43), at_most("check / bare", check_s, bare_s, 0.35)]
     met.append(at_most("render / render without charts", *with_and_without_charts(folder, device), 2))
     note("Word / PDF, cold", word_s, render_s)
-    met += [word_against_pdf(folder), workbench(device), *against_word_processor(folder, device)]
+    met += [word_against_pdf(folder), *workbench(device), *against_word_processor(folder, device)]
 
     for flags in ((), ("--json",)):
         large, small = medians(

@@ -53,7 +53,7 @@ def workbench() -> None:
     with Server(workbench_app(bench), 0) as server, webdriver.Chrome(options, service) as browser:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         browser.get(f"http://127.0.0.1:{server.server_port}/{bench.secret}/")
-        is_ready = "return document.querySelector('.verdict') && document.fonts.status == 'loaded'"
+        is_ready = "return document.querySelector('.page:not(.old)') && document.fonts.status == 'loaded'"
         WebDriverWait(browser, 30).until(lambda _: browser.execute_script(is_ready))
         browser.execute_script("document.getElementById('radios').scrollIntoView()")
         picture = Image.open(io.BytesIO(browser.get_screenshot_as_png())).convert("RGB")

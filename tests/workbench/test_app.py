@@ -86,7 +86,7 @@ def test_help_choices_and_errors_stand_at_their_fields(here):
         ("transmitters", "Radio 2", "frequency"),
         ("transmitters", "Radio 2", "conducted"),
     ):
-        assert "Fill this in" in client.field(*keys)["error"] or "missing" in client.field(*keys)["error"]
+        assert client.field(*keys)["error"].startswith(("Fill this in", "The power is missing"))
     for _ in range(2):
         state = client.request("undo").json
     assert (state["unsaved"], state["problems"]) == (False, [])

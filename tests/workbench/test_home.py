@@ -8,6 +8,7 @@ from pathlib import Path
 import docx
 import pytest
 
+from rfreport.inputs import tree
 from tests.support import COMPLETE, EXAMPLES, results_of, write
 from tests.workbench.support import Client
 
@@ -79,12 +80,12 @@ def test_a_duplicate_has_no_identifier_or_evidence_of_the_original(name, example
     client = Client()
     client.ask("duplicate", text=name, model="Copy")
     client.saved()
-    inputs = str(client.bench.session.trees.whole.present().keys()) + str(client.ask("state")["attention"])
-    assert "emissions" not in inputs
-    for keys in (("device", "fcc_id"), ("device", "ic")):
-        assert (client.field(*keys)["value"], client.field(*keys)["inherited"]) == ("", "")
-    radios = [each for each in client.bench.session.trees.whole.get("transmitters").present().values()]
-    assert [key for each in radios for key in ("evaluated", "measured") if each.get(key)] == []
+    whole = tree.to_plain(client.bench.session.trees.whole)
+    holders = (whole, whole["device"], *whole["transmitters"].values())
+    assert {"emissions", "fcc_id", "ic", "evaluated", "measured"}.isdisjoint(
+        key for each in holders for key in each
+    )
+    assert whole["device"]["model"] == "Copy"
 
 
 def test_unsaved_work_of_an_earlier_run_is_recovered_or_discarded():

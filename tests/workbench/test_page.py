@@ -83,7 +83,7 @@ def test_every_example_comes_back_byte_for_byte(page, examples):
 def test_an_edit_on_disk_meanwhile_is_the_users_to_settle(choice, kept, page):
     page.open(write("d.yaml", COMPLETE))
     page.type("Conducted power", "radios", "21 dBm")
-    page.shows("Not saved")
+    page.settle()
     edit("d.yaml", "0 dBi", "2 dBi")
     page.find("#save").click()
     page.shows("changed on disk")

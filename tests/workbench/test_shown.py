@@ -61,8 +61,10 @@ def test_a_doubt_is_settled_at_its_cell_and_the_recipe_serves_the_next_project()
     write("lab.yaml", "name: Example Lab\n")
     text = re.sub("lab: .*", "lab: lab.yaml", LINKED)
     client, keys = Client(write("d.yaml", text)), ("transmitters", "T", "modes")
-    doubted = [cell["at"] for row in client.field(*keys)["rows"] for cell in row if cell["notes"]]
-    assert ("C1" in doubted, "A3" in doubted) == (True, True)
+    doubted = [
+        cell["at"] for row in client.field(*keys)["rows"] for cell in row if "doubt" in str(cell["notes"])
+    ]
+    assert doubted == ["C2", "A3"]
     client.ask("settle_cell", keys=keys, columns={"Boost (dBm)": "max tune-up"})
     assert said(client.ask("settle_cell", keys=keys, ignore=["A3"]), "doubt") == []
     client.ask("keep_recipe", keys=keys, recipe="Bench")

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 from selenium.common import ElementNotInteractableException, StaleElementReferenceException
+from selenium.webdriver import ActionChains
 from selenium.webdriver.common.keys import Keys
 
 from rfreport.report.wording import VERDICTS
@@ -21,10 +22,11 @@ SEEDS = range(int(os.environ.get("RFREPORT_WALKS", 2)))
 STEPS = 40
 ALL = (Keys.CONTROL, "a", Keys.NULL)
 # Each radio as the form shows it: its name, its gain, and the name and power of each mode.
-READ_FORM = """return [...document.querySelectorAll("#radios .cards > .list > .items > .group")].map((radio) => [
+READ_FORM = """const within = (holder, selector) => [...holder.querySelectorAll(selector)];
+return within(document, "#radios .cards > .list > .items > .group").map((radio) => [
     radio.querySelector(".name").value,
-    [...radio.querySelectorAll("label")].find((each) => each.textContent == "Antenna gain").control.value,
-    [...radio.querySelectorAll("tr.line")].map((row) => [0, 2].map((n) => row.querySelectorAll("input")[n].value)),
+    within(radio, "label").find((each) => each.textContent == "Antenna gain").control.value,
+    within(radio, "tr.line").map((row) => [0, 2].map((n) => within(row, "input")[n].value)),
 ])"""
 
 
@@ -91,7 +93,9 @@ class Walker:
 
     def press(self, letter):
         self.typed_in = None
-        self.page.browser.switch_to.active_element.send_keys(Keys.CONTROL, letter)
+        ActionChains(self.page.browser).key_down(Keys.CONTROL).send_keys(letter).key_up(
+            Keys.CONTROL
+        ).perform()
 
     def undo(self, _):
         self.meant = self.earlier.pop() if self.earlier else self.meant

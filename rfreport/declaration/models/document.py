@@ -39,7 +39,7 @@ class Device(Strict):
     brand: f.Name | None = key("Brand name.")
     description: f.Text | None = key("What it is and how it is used.")
     other_models: f.OneOrMore[f.Name] = key("Further models that the report covers.", ())
-    model_differences: f.Text | None = key("How those models differ.")
+    model_differences: f.Text | None = key("Why one assessment serves them all.")
     fcc_id: f.Name | None = key("FCC ID.")
     ic: f.Name | None = key("ISED certification number.")
     pmn: f.Name | None = key("Product marketing name.")
@@ -70,7 +70,9 @@ class Report(Signatories):
     reason: f.Text | None = key("Why this revision exists, where `rfreport issue` is not used.")
     history: f.OneOrMore[EarlierRevision] = key("Revisions from before rfreport, oldest first.", ())
     title: f.Name = key("Title of the report.", "RF Exposure Report")
-    layout: Annotated[str, f.choice(*LAYOUTS)] = key("Which layout to print.", "full")
+    layout: Annotated[str, f.choice(*LAYOUTS)] = key(
+        "Brief is the shortest. An appendix goes into another report.", "full"
+    )
     route: f.OneOrMore[f.Name] = key("The checks to argue, wherever they pass, such as power-density.", ())
     detail: Annotated[str, f.choice("deciding", "all")] = key(
         "The route that decides, or every route with headroom.", "deciding"

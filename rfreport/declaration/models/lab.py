@@ -100,7 +100,7 @@ class Lab(Strict):
         'Accent colour, in quotes: "#1f4e79".', "#1f4e79"
     )
     paper: Annotated[str, f.choice("letter", "a4")] = key("Paper size.", "letter")
-    sites: f.OneOrMore[Site] = key("The lab's sites.", ())
+    sites: f.OneOrMore[Site] = key("Where it tests, with the accreditations of each.", ())
     disclaimer: f.Text | None = key("Printed with the statements of the report.")
     signatories: Signatories | None = key("Default signatories.")
     equipment: dict[str, Instrument] = key("Test equipment, by the lab's own id.", {})

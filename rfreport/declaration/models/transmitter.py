@@ -132,7 +132,9 @@ class Mode(Levels):
             cdd="cyclic-delay",
             beamforming="correlated",
         ),
-    ] = key("How a list of gains combines.", "alternatives")
+    ] = key(
+        "Of alternatives the highest gain counts. The others send at once, by KDB 662911.", "alternatives"
+    )
     streams: f.Count | None = key("The fewest spatial streams, for cyclic delay or multiplexing. Default: 1.")
     channel_width: f.Frequency | None = key(
         "The narrowest channel, for cyclic delay on more than 4 antennas."
@@ -144,7 +146,7 @@ class Mode(Levels):
     evaluated: f.OneOrMore[Evaluated] = key("A result from elsewhere, or a list with one per condition.", ())
     claimed: Claimed | None = key("Results from another exhibit, to be checked against ours.")
     radiated_limit: f.RadiatedLimit | None = key("The band's service limit, such as 3 W ERP.")
-    aperture: Aperture | None = key("The dish, if the antenna is one.")
+    aperture: Aperture | None = key("For the near field of a dish antenna.")
     coil: Coil | None = key("The coil, if the source is inductive and below 10 MHz.")
     modulation: f.Name | None = key("Printed in the table of radios.")
     antenna: f.Name | None = key("Type or part number, printed in the table of radios.")

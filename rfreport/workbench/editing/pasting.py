@@ -52,7 +52,7 @@ def _names(rows: list[dict[str, str]], there: list[str], others: list[str]) -> l
     kept = {n: name for n, name in enumerate(there) if typed[n] in ("", name)}
     found: list[str] = []
     for n, name in enumerate(typed):
-        taken = [*others, *kept.values(), *found]
+        taken = list({*others, *kept.values(), *found})
         found.append(kept.get(n) or (distinct(name, taken) if name else next(numbered("Mode", taken))))
     return found
 

@@ -7,15 +7,13 @@ export function cells({ rows, letters = [], choices, more_rows: more }, settle) 
   const fateOf = (cell) => (cell.error ? "refused" : cell.notes.some((each) => each.level === "doubt") ? "doubt" : cell.fate);
   const means = (cell) => {
     const isOpen = ["refused", "doubt"].includes(fateOf(cell));
-    const onchange = (event) => settle({ columns: { [cell.column]: event.target.value } });
+    const onchange = (event) => settle({ columns: { [cell.column || cell.under]: event.target.value } });
+    const picker = (text) => el("select", { "aria-label": `What ${cell.column || cell.under} holds`, value: "", onchange },
+      el("option", { value: "", disabled: true }, text), choices.map((choice) => el("option", {}, choice)));
     const toggle = (text) => el("button", { class: "plain settle", onclick: () => settle({ ignore: [cell.at] }) }, text);
-    if (cell.column) {
-      return el("select", { "aria-label": `What ${cell.text} holds`, value: "", onchange },
-        el("option", { value: "", disabled: true }, isOpen ? "What is it?" : cell.what),
-        choices.map((choice) => el("option", {}, choice)));
-    }
+    if (cell.column) return picker(isOpen ? "What is it?" : cell.what);
     if (cell.fate === "ignored") return toggle("Heed it again");
-    return isOpen && toggle("Ignore this cell");
+    return isOpen && (cell.under ? picker("What is this column?") : toggle("Ignore this cell"));
   };
   const said = (cell) => [cell.error, ...cell.notes.filter((each) => each.level === "doubt").map((each) => each.message)];
   const drawn = (cell) => el("td", { id: cell.id, class: `fate ${fateOf(cell)}`, title: cell.what },

@@ -7,7 +7,8 @@ const present = (children) => children.flat(Infinity).filter((child) => child ||
 export function el(tag, { value, checked, ...attributes } = {}, ...children) {
   const made = Object.assign(document.createElement(tag), { handlers: {} });
   for (const [name, own] of Object.entries(attributes)) {
-    if (name.startsWith("on")) made.handlers[name] = own;
+    // A handler that returned false would cancel its event.
+    if (name.startsWith("on")) made.handlers[name] = (event) => void own(event);
     else if (own || own === "") made.setAttribute(name, own === true ? "" : own);
   }
   made.append(...present(children));

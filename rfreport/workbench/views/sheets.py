@@ -41,7 +41,13 @@ class Linked(NamedTuple):
 
 
 def _rows(page: Page, recipe: Recipe, fates: ReadOnly[Position, Fated]) -> list[list[Json]]:
-    """A heading's `column` is the name by which to say what that column holds."""
+    """A heading has its `column`'s name. The cells of a column that is not understood have it as `under`."""
+    unplaced = {
+        cell.position: each.name
+        for block in recipe.blocks
+        for each in block.with_role(None)
+        for cell in block.under(each)
+    }
     columns = {c.cells[-1].position: c for block in recipe.blocks for c in block.columns if c.cells}
 
     def cell(row: int, column: int) -> Json:
@@ -53,6 +59,7 @@ def _rows(page: Page, recipe: Recipe, fates: ReadOnly[Position, Fated]) -> list[
             "fate": fate,
             "what": described(headed) if headed else what,
             "column": headed.mapped_from or headed.name if headed else "",
+            "under": unplaced.get((row, column), ""),
             "error": "",
             "notes": [],
         }

@@ -66,6 +66,9 @@ class Spots:
         if is_its_value or (placed and problem.place.cell):
             return placed
         holder = self._nearest(problem.key) or placed
+        # A condition's key does not say which one it is, but its place does.
+        if placed and holder and placed.keys[:-1] == holder.keys and isinstance(placed.keys[-1], int):
+            holder = placed
         if holder is None or "value" in holder.part:
             return holder
         named = re.findall(r'"(\w+)"', problem.message) or ["conducted"] * (

@@ -42,6 +42,7 @@ _EMPTY_WORDS = re.compile(r"\b(an?|the|its?|of|is|was|or|and|that|this|who|what|
 _FOR_THE_FILE = re.compile(
     r"""rfreport |--[a-z]|\{\w+:|["“]\[|\b([Ii]ndent|quotes|YAML|(its|the|each|this) line)\b|"extends\b"""
 )
+_UNQUOTED_KEY = re.compile(r"\b(?:report|device|lab)\.\w+|\b[a-z]+_\w+")
 _SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-Z])")
 
 
@@ -90,9 +91,10 @@ def plain(message: str, hint: str = "") -> str:
         *(without_commands(each.strip()) for each in more),
     ]
     text = re.sub(r'"([^"\n]{1,120})"', _in_words, "\n".join(filter(None, map(str.strip, lines))))
-    text = re.sub(r"\b(?:report|device|lab)\.(\w+)\b", lambda key: _dotted(key[0], key[1]), text)
+    text = _UNQUOTED_KEY.sub(_as_label, text)
     return text[:1].upper() + text[1:]
 
 
-def _dotted(written: str, key: str) -> str:
-    return f"“{label(key)}”" if key in _keys() else written
+def _as_label(written: re.Match[str]) -> str:
+    key = written[0].rpartition(".")[2]
+    return f"“{label(key)}”" if key in _keys() else written[0]
