@@ -1,5 +1,6 @@
 """Starter files for `rfreport new`."""
 
+from functools import cache
 from pathlib import Path
 
 from rfreport.declaration.yaml_editor import plain_of
@@ -17,6 +18,7 @@ def starter_text(kind: str) -> str:
     return own if kind == "lab" else f"{own}\n{paperwork_text()}"
 
 
-def example_radios() -> list[tuple[str, object]]:
-    """Each radio of a starter by its name, with the values that its user is to replace."""
-    return [pair for kind in KINDS for pair in plain_of(starter_text(kind)).get("transmitters", {}).items()]
+@cache
+def example_radios() -> list[object]:
+    """The starters' radios, with the values that their users are to replace."""
+    return [own for kind in KINDS for own in plain_of(starter_text(kind)).get("transmitters", {}).values()]

@@ -64,7 +64,7 @@ def changes(bench: Workbench, asked: Asked) -> Json:
     """The checklist, and what has changed since the last issue."""
     session = bench.to_change(asked)
     _, spots, noticed = drawn(session, asked.expanded)
-    return revisions.checklist(_chosen(session, asked), session.trees, spots, noticed)
+    return revisions.checklist(_chosen(session, asked), spots, noticed)
 
 
 def issue(bench: Workbench, asked: Asked) -> Json:

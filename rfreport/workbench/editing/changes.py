@@ -1,19 +1,16 @@
 """What the page asks for, as edits of the YAML file."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, Field
 
-from rfreport.assessment.vocabulary import VOCABULARY
-from rfreport.declaration.markets import names_in as written_names
-from rfreport.declaration.models.document import DEFAULT_RULES
 from rfreport.declaration.yaml_editor import Edit, plain_of
 from rfreport.errors import Error, InputError, quoted
 from rfreport.inputs import bounds, tree
 from rfreport.inputs.tree import Mapping, Removal, Scalar, Sequence
-from rfreport.workbench.editing import cells, names, pasting, radios
+from rfreport.workbench.editing import cells, names, pasting, radios, ticks
 from rfreport.workbench.editing.session import Session, Stage
 from rfreport.workbench.editing.shapes import Shape, entry_at, shape_of
 from rfreport.workbench.editing.trees import (
@@ -24,7 +21,6 @@ from rfreport.workbench.editing.trees import (
     is_radio,
     node_at,
     numbered,
-    plain_at,
     table_in,
 )
 
@@ -146,46 +142,6 @@ def _is_mere_part(keys: Keys) -> bool:
     return not is_entry and shape_of(entry_at(keys)) in (Shape.GROUP, Shape.NAMED_TEXTS)
 
 
-def ticked(keys: Keys, trees: Trees) -> dict[str, str]:
-    """Each name that a list of ticks holds, as it is written, by its usual name."""
-    node = node_at(trees.whole, keys)
-    if keys[-1] not in ("rules", "markets"):
-        return {each.text.strip(): each.text for each in tree.scalars_in(node)}
-    written: Iterable[str] = [name for name, _ in written_names(node)]
-    if keys[-1] == "rules":
-        return {VOCABULARY.rule_sets.get(name.lower(), name): name for name in written or DEFAULT_RULES}
-    markets = VOCABULARY.markets
-    return {markets[name.lower()].name if name.lower() in markets else name: name for name in written}
-
-
-def _tick(change: FormChange, trees: Trees) -> Iterator[Edit]:
-    keys, name, is_on = change.keys, str(change.value), change.action == "tick"
-    if keys[0] == "simultaneous":
-        yield from _tick_in_group(int(keys[-1]), name, trees, is_on=is_on)
-        return
-    old = ticked(keys, trees)
-    if (name in old) == is_on:
-        return
-    new = [*old.values(), name] if is_on else [written for usual, written in old.items() if usual != name]
-    if not new and keys == ("rules",):
-        raise Error("A report needs one market at least. Tick another first.")
-    if new:
-        yield Edit(keys, new)
-    else:
-        yield Edit(keys, None) if trees.is_inherited(keys) else Edit(keys, action="remove")
-
-
-def _tick_in_group(number: int, radio: str, trees: Trees, *, is_on: bool) -> Iterator[Edit]:
-    keys, groups = ("simultaneous",), radios.groups_in(trees) or []
-    if number >= len(groups) or (radio in groups[number]) == is_on:
-        return
-    if is_on:
-        yield from (Edit(keys, groups), Edit((*keys, number), [*groups[number], radio]))
-    else:
-        is_flat = groups != plain_at(trees.whole, keys)
-        yield from names.out_of_groups(keys, radio, trees, None if is_flat else number)
-
-
 def _add(change: FormChange, trees: Trees) -> Iterator[Edit]:
     keys, shape, node = change.keys, shape_of(entry_at(change.keys)), node_at(trees.whole, change.keys)
     items = [tree.to_plain(each) for _, each in each_at(trees.whole, keys)]
@@ -222,8 +178,8 @@ def _another_condition(present: list[Any], trees: Trees) -> Iterator[Edit]:
 _ACTIONS: dict[str, Callable[[FormChange, Trees], Iterator[Edit]]] = {
     "set": _set,
     "cell": _cell,
-    "tick": _tick,
-    "untick": _tick,
+    "tick": lambda change, trees: ticks.tick(change.keys, str(change.value), trees, is_on=True),
+    "untick": lambda change, trees: ticks.tick(change.keys, str(change.value), trees, is_on=False),
     "drop": lambda change, _: iter([Edit(change.keys, None)]),
     "remove": lambda change, trees: names.removed(change.keys, trees),
     "rename": lambda change, trees: names.renamed(change.keys, str(change.value), trees),

@@ -50,7 +50,12 @@ class Session:
 
     def _stamps(self) -> dict[Path, Stamp]:
         files = self._read[1].files if self._read else {self.path}
-        return {path: stamp_of(path) for path in (*files, *top_folder(self.path).rglob("*latest.json"))}
+        ends = (
+            path
+            for inside in ("", "*.revisions/")
+            for path in top_folder(self.path).glob(f"{inside}*latest.json")
+        )
+        return {path: stamp_of(path) for path in (*files, *ends)}
 
     def _version_of(self, stamps: dict[Path, Stamp]) -> str:
         return digest(repr((sorted(self.drafts.items()), sorted(stamps.items()))).encode())

@@ -19,6 +19,7 @@ export function followWithPages(show = isShown) {
     $("pages-note").replaceChildren("The report appears here when nothing is left to mend.");
     printed = null;
   }
+  if (state.results && !printed) $("pages-note").replaceChildren("Laying out the report…");
   clearTimeout(timer);
   if (isShown && state.results && !isCurrent && !isPrinting) timer = setTimeout(print, PAUSE_MS);
 }

@@ -3,7 +3,7 @@
 import { guarded, reset, say } from "./dom.js";
 import { inTurn, isBusy, post } from "./server.js";
 
-const ELSEWHERE = "This project was changed in another tab or on disk, and is now shown as it is.";
+const ELSEWHERE = "This project was changed in another tab or on disk.";
 export const view = { project: null, variant: null, expanded: "", report: "" };
 export let state = {};
 // Each part of the form by its id, with the id of the part that holds it.
@@ -58,7 +58,7 @@ async function reload() {
 export const watch = () => inTurn(async () => {
   if (!state.project || (await post("stamp", view)).stamp === state.stamp) return;
   await reload();
-  say(ELSEWHERE, true);
+  if (state.conflicts.length === 0) say(`${ELSEWHERE} It is shown as it is now.`, true);
 });
 
 // Shows another project, or the list of them.
@@ -83,7 +83,7 @@ export function act(action, body = {}, id = null) {
   if (id) pending.set(id, (pending.get(id) ?? 0) + 1);
   const send = async () => {
     try {
-      if (asked !== epoch) throw new Error(`${ELSEWHERE} Your last change was not made.`);
+      if (asked !== epoch) throw new Error(`${ELSEWHERE} What you did last had no effect.`);
       const answer = await post(action, { ...view, stamp: state.stamp, ...(body instanceof Function ? body() : body) });
       if (answer.sections) take(answer);
       if (id) echoes.set(id, parts.get(id)?.value);
@@ -93,7 +93,7 @@ export function act(action, body = {}, id = null) {
       echoes.clear();
       if (!error.isOld) throw error;
       await reload();
-      throw new Error(`${ELSEWHERE} Your last change was not made.`);
+      throw new Error(`${ELSEWHERE} What you did last had no effect.`);
     } finally {
       if (id && pending.set(id, pending.get(id) - 1).get(id) === 0) pending.delete(id);
     }

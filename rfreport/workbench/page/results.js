@@ -39,7 +39,7 @@ function verdict() {
   const findings = results?.findings ?? [], latest = issued.filter((each) => each.is_latest && each.variant === state.variant);
   const things = open === 1 ? "One thing needs" : `${open} things need`;
   return [
-    el("div", { id: "headline", class: `verdict ${toneOf(headline, open)}`, role: "status" },
+    el("div", { id: "headline", class: `verdict ${toneOf(headline, open + state.conflicts.length)}`, role: "status" },
       el("b", {}, headline.verdict), el("span", {}, [headline.about, open > 0 && `${things} your attention.`].filter(Boolean).join(" ")),
       el("ul", { class: "findings" }, findings.map((each) =>
         el("li", {}, `${each.scope}: `, el("b", { class: each.passes ? "" : "bad" }, each.verdict))))),

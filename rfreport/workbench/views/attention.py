@@ -7,8 +7,9 @@ from rfreport.assessment.filings import reports_of
 from rfreport.errors import InputError, Problem, listed, some
 from rfreport.workbench.editing.radios import technologies_of
 from rfreport.workbench.editing.reading import Reading
-from rfreport.workbench.editing.trees import Json, Trees
+from rfreport.workbench.editing.trees import Json, Trees, plain_at
 from rfreport.workbench.views.spots import Spot, Spots
+from rfreport.workflows import starter
 
 # In the order in which they are listed. The first two, and a table to confirm, stop an issue.
 MISTAKE, DOUBT, WARNING, CONFIRM = "mistake", "doubt", "warning", "confirm"
@@ -44,7 +45,8 @@ def items(reading: Reading, spots: Spots) -> list[Json]:
         names = having.get((each["field"], each["message"]), [])
         each["only"] = names if len(names) < len(by_variant) else []
         each["variants"] = some(each["only"])
-    found += _mixed_radios(reading.trees, spots) if reading.trees else ()
+    if reading.trees:
+        found += [*_mixed_radios(reading.trees, spots), *_example_radios(reading.trees, spots)]
     return sorted(found, key=lambda each: (MISTAKE, DOUBT, WARNING, CONFIRM).index(each["level"]))
 
 
@@ -70,6 +72,14 @@ def _mixed_radios(trees: Trees, spots: Spots) -> Iterator[Json]:
         if len(kinds := technologies_of(name, trees)) > 1 and (spot := spots.at(("transmitters", name))):
             text = f"Its modes are {listed(kinds)}. Modes send one at a time, so these are not added up."
             yield item(WARNING, spot, text, split=spot.part["id"])
+
+
+def _example_radios(trees: Trees, spots: Spots) -> Iterator[Json]:
+    for name in trees.radios:
+        if plain_at(trees.whole, ("transmitters", name)) in starter.example_radios():
+            yield item(
+                WARNING, spots.at(("transmitters", name)), "This radio still has the example’s values."
+            )
 
 
 def mark(found: list[Json], spots: Spots) -> None:

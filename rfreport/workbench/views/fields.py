@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 from rfreport.inputs import tree
 from rfreport.inputs.tree import Mapping, Node, Removal, Scalar, Sequence
-from rfreport.workbench.editing.changes import KNOWN_ROWS, ticked
+from rfreport.workbench.editing.changes import KNOWN_ROWS
 from rfreport.workbench.editing.identities import Identities
 from rfreport.workbench.editing.shapes import Shape, entry_at, forms_of, keys_of, kind_of, shape_of
+from rfreport.workbench.editing.ticks import ticked
 from rfreport.workbench.editing.trees import Json, Keys, Trees, each_at, names_in, node_at
 from rfreport.workbench.editing.uploads import PICTURES, suffixes_for
 from rfreport.workbench.preview import stamp_of

@@ -6,8 +6,8 @@ from rfreport.assessment.vocabulary import VOCABULARY
 from rfreport.inputs import tree
 from rfreport.regulators.registry import MARKETS, REGULATORS, RULE_SETS
 from rfreport.regulators.regulator import Regulator
-from rfreport.workbench.editing.changes import ticked
 from rfreport.workbench.editing.shapes import entry_at, forms_of
+from rfreport.workbench.editing.ticks import ticked
 from rfreport.workbench.editing.trees import Keys, Trees, each_at, names_in
 
 

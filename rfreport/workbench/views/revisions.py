@@ -11,12 +11,11 @@ from rfreport.history.records import Record, read_record
 from rfreport.history.series import all_series, markets_on_disk, top_folder
 from rfreport.history.standing import Standing, standing
 from rfreport.report.parts.control import missing
-from rfreport.workbench.editing.trees import Json, Trees, plain_at
+from rfreport.workbench.editing.trees import Json
 from rfreport.workbench.views import attention
 from rfreport.workbench.views.attention import DOUBT, MISTAKE, WARNING, item
 from rfreport.workbench.views.spots import Spots
 from rfreport.workflows import issue as issuing
-from rfreport.workflows import starter
 
 # The digests that a record can have for our own templates.
 _OUR_TEMPLATES = [None]
@@ -67,7 +66,7 @@ def status(assessments: list[Assessment]) -> Json:
     }
 
 
-def checklist(assessments: list[Assessment], trees: Trees, spots: Spots, noticed: list[Json]) -> Json:
+def checklist(assessments: list[Assessment], spots: Spots, noticed: list[Json]) -> Json:
     """`noticed` is what stands beside the verdict."""
     try:
         reports = [
@@ -79,7 +78,6 @@ def checklist(assessments: list[Assessment], trees: Trees, spots: Spots, noticed
     names = {each.declaration.variant for each in assessments}
     found = [each for each in noticed if not each.get("only") or names & set(each["only"])]
     found += [each for report, now in pending for each in _paperwork(report, now, spots)]
-    found += _starter_values(trees, spots)
     if not any(each["level"] != WARNING for each in found):
         found += _last_word(assessments, spots)
     distinct = {(each["field"], each["message"]): each for each in found}.values()
@@ -125,14 +123,6 @@ def _paperwork(report: Assessment, now: Standing, spots: Spots) -> Iterator[Json
     if not report.verdict.passes:
         whose = f"The report for {declaration.label}" if declaration.label else "The report"
         yield item(WARNING, None, f"{whose} gives no pass.")
-
-
-def _starter_values(trees: Trees, spots: Spots) -> Iterator[Json]:
-    for name, keys in starter.example_radios():
-        if keys in (plain_at(trees.whole, ("transmitters", each)) for each in trees.radios):
-            yield item(
-                WARNING, spots.at(("transmitters", name)), "This radio still has the example’s values."
-            )
 
 
 def _last_word(assessments: list[Assessment], spots: Spots) -> list[Json]:
