@@ -26,7 +26,8 @@ def split_request(written: Node, key: str, intake: Intake) -> tuple[Request | No
     if table is None:
         raise InputError
     ignore = tuple(each.upper() for each in table.ignore)
-    request = Request(file, table.sheet, columns=table.columns, encoding=table.encoding, ignore=ignore)
+    ignore_if = {cell.upper(): text for cell, text in table.ignore_if.items()}
+    request = Request(file, table.sheet, table.columns, table.encoding, ignore, ignore_if)
     return request, written.without(*Table.model_fields)
 
 

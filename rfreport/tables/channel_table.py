@@ -17,7 +17,7 @@ from rfreport.tables.opening import open_page
 from rfreport.tables.page import Cell, column_letters
 from rfreport.tables.recipe import IGNORE, REMARK
 from rfreport.tables.request import Request
-from rfreport.tables.sheet import Sheet, without_ignored
+from rfreport.tables.sheet import Sheet, as_asked
 from rfreport.tables.texts import BRACKETS, is_placeholder, is_value, tidy
 
 _WANTED = 'a heading such as "Frequency (MHz)", and one such as "Power (dBm)" or "20 dB bandwidth (kHz)"'
@@ -67,7 +67,7 @@ def _top(rows: list[list[str]], columns: dict[str, str]) -> int | None:
 
 def read_channels(request: Request, intake: Intake) -> Sequence:
     page = open_page(request, lambda rows: 0 if _top(rows, request.columns) is None else 2, _WANTED, intake)
-    sheet = Sheet(without_ignored(page, request.ignore), request, intake)
+    sheet = as_asked(page, request, intake)
     top = _top(sheet.page.rows, request.columns)
     if top is None:
         raise InputError(Problem(page.place(0), "no row of headings was found.", f"A table needs {_WANTED}."))

@@ -14,6 +14,8 @@ class Request:
     encoding: str | None = None
     # Cells such as A1, and rows by their numbers.
     ignore: tuple[str, ...] = ()
+    # Cells that are ignored only while they hold this text.
+    ignore_if: dict[str, str] = field(default_factory=dict)
 
     def example(self, more: str) -> str:
         """The long form, for a hint."""

@@ -56,6 +56,17 @@ class Sheet:
         return self.request.example(f"columns: {{{quoted(column.name)}: {key}}}")
 
 
+def ignored_on(page: Page, request: Request) -> tuple[str, ...]:
+    """A cell that was judged harmless is heeded again once it says something else."""
+    texts = {at: text.split() for at, text in request.ignore_if.items()}
+    cells = (cell for row in range(len(page.rows) if texts else 0) for cell in page.filled(row))
+    return (*request.ignore, *(reference(c) for c in cells if texts.get(reference(c)) == c.text.split()))
+
+
+def as_asked(page: Page, request: Request, intake: Intake) -> Sheet:
+    return Sheet(without_ignored(page, ignored_on(page, request)), request, intake)
+
+
 def without_ignored(page: Page, ignore: tuple[str, ...]) -> Page:
     if not ignore:
         return page

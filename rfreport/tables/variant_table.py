@@ -18,7 +18,7 @@ from rfreport.tables.propose.power_headings import meaning_of
 from rfreport.tables.propose.words import Words
 from rfreport.tables.recipe import IGNORE, LEVEL, Line
 from rfreport.tables.request import Request
-from rfreport.tables.sheet import Sheet, without_ignored
+from rfreport.tables.sheet import Sheet, as_asked
 from rfreport.tables.texts import is_placeholder, is_unit, is_value, split_unit
 from rfreport.values.keys import POWER_KEYS
 
@@ -73,9 +73,7 @@ def read_variants(request: Request, known: Known, intake: Intake) -> Mapping:
         words = POWER_WORDS.with_columns(request.columns, rows)
         return max((recognise(texts, words) for texts in rows[: bounds.TABLE_TITLE_ROWS]), default=0)
 
-    sheet = Sheet(
-        without_ignored(open_page(request, score, _WANTED, intake), request.ignore), request, intake
-    )
+    sheet = as_asked(open_page(request, score, _WANTED, intake), request, intake)
     page, words = sheet.page, POWER_WORDS.with_columns(request.columns, sheet.page.rows)
     least = max(1, min(2, score(page.rows)))
     top = next((n for n, texts in enumerate(page.rows) if recognise(texts, words) >= least), None)

@@ -8,28 +8,17 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from rfreport.declaration.models.lab import ROLES
 from rfreport.declaration.yaml_editor import Edit
 from rfreport.errors import InputError
 from rfreport.inputs import tree
-from rfreport.regulators.registry import DEVICE_NAMES, IDENTIFIERS
 from rfreport.workbench.editing import reading, trees
-from rfreport.workbench.editing.trees import Keys, Trees, names_in, node_at, plain_at
+from rfreport.workbench.editing.trees import Trees, plain_at
 from rfreport.workbench.preview import stamp_of
 from rfreport.workflows.batch.discovery import DiscoveredFiles, find_devices
 
 # A lab may keep a folder for each project, and those in a folder for each year.
 _LEVELS = 3
 _YAML = (".yaml", ".yml")
-# What is true of one product alone, and must not be carried into another's report.
-_OF_ONE_PRODUCT: list[Keys] = [
-    *(("device", key) for key in (*(each.key for each in IDENTIFIERS), *DEVICE_NAMES)),
-    *(("device", key) for key in ("other_models", "model_differences")),
-    *(("report", key) for key in ("numbers", "revision", "reason", "history", "file")),
-    *(("report", role, "date") for role in ROLES),
-    ("testing",),
-    ("emissions",),
-]
 
 
 def files_in(folder: Path, levels: int = _LEVELS) -> Iterator[Path]:
@@ -106,18 +95,3 @@ def usual_markets(projects: list[Trees]) -> list[Edit]:
     rules = Counter(repr(plain_at(each.whole, ("rules",))) for each in projects)
     usual = max(projects, key=lambda each: rules[repr(plain_at(each.whole, ("rules",)))], default=None)
     return [Edit(("rules",), plain_at(usual.whole, ("rules",)))] if usual and usual.whole.get("rules") else []
-
-
-def without_evidence(own: Trees) -> Iterator[Edit]:
-    """For a copy. A module's results stay, since they are about the module."""
-    radios: list[Keys] = [("transmitters", name) for name in own.radios]
-    modes = [(*at, "modes", name) for at in radios for name in names_in(node_at(own.whole, (*at, "modes")))]
-    evidence = [(*at, key) for at in (*radios, *modes) for key in ("evaluated", "measured", "claimed")]
-    for keys in (*_OF_ONE_PRODUCT, ("report", "number"), *evidence):
-        is_of_base = keys not in evidence or keys[1] in own.radios_of_base
-        if is_of_base and own.is_inherited(keys):
-            yield Edit(keys, None)
-        elif node_at(own.own, keys):
-            yield Edit(keys, action="remove")
-    if own.whole.get("emissions"):
-        yield Edit(("report", "layout"), "full")

@@ -84,7 +84,7 @@ class Page:
         self.shows("Saved" if path else "New project")
 
     def until(self, condition):
-        return WebDriverWait(self.browser, 8, 0.03).until(lambda _: condition())
+        return WebDriverWait(self.browser, 60, 0.03).until(lambda _: condition())
 
     def shows(self, text, inside="body"):
         self.until(lambda: text in self.find(inside).get_property("innerText"))

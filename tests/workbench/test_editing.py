@@ -214,3 +214,21 @@ def test_ticks_and_rows_write_lists_and_mappings(client):
         "- [B]   #",
     ):
         assert written in client.saved()
+
+
+def test_a_pasted_table_keeps_a_modes_other_values_or_says_that_they_go(client):
+    for mode in ("802.11b", "802.11g"):
+        client.change("cell", *MODES, mode, "gain", value="12")
+    table = "Mode\tFrequency (MHz)\tPower (dBm)\n802.11b\t2412\t29\n802.11n\t2437\t21\n"
+    assert client.ask("table", text=table, name="A")["table"]["replaced"][1:] == [
+        "Lost from 802.11g: Antenna gain."
+    ]
+    client.ask("table", text=table, name="A", use=True)
+    client.saved()
+    assert results_of("d.yaml").source("802.11b")["eirp_mw"] == pytest.approx(10**4.1)
+
+
+def test_a_column_is_not_pasted_under_its_own_heading(client):
+    assert (
+        "heading" in client.change("paste", "transmitters", "A", value="Power (W)\n4\n5\n", column=2)["error"]
+    )

@@ -140,3 +140,18 @@ def test_an_uploaded_table_is_linked():
     upload(client, ["transmitters", "T", "modes"], "t.csv", b"Mode,Power (dBm)\nb,30\n", "d.yaml")
     client.saved()
     assert results_of("d.yaml").source()["conducted_mw"] == pytest.approx(1000)
+
+
+@pytest.mark.parametrize("radios", ["{W: {gain: 3 dBi, modes: t.csv}}", "{file: t.csv, W: {gain: 3 dBi}}"])
+def test_a_duplicate_takes_a_tables_powers_and_not_its_results(radios):
+    write("t.csv", "Radio,Mode,Frequency (MHz),Power (dBm),SAR (W/kg),Reference\nW,b,2412,20,0.7,SAR-OLD\n")
+    write(
+        "d.yaml",
+        f"rules: fcc\ndevice: {{model: M}}\nexposure: {{separation: 5 mm}}\ntransmitters: {radios}\n",
+    )
+    client = Client()
+    client.ask("duplicate", text="d.yaml", model="N")
+    assert [each for each in ("SAR-OLD", "t.csv") if each in client.saved()] == []
+    old, new = results_of("d.yaml"), results_of("N.yaml")
+    assert (old["verdict"], new["verdict"]) == ("compliant", "evaluation-required")
+    assert new.source()["eirp_mw"] == pytest.approx(10**2.3)

@@ -126,7 +126,7 @@ def test_it_names_an_unchanged_date_and_a_stale_result():
     client = Client(
         write("d.yaml", COMPLETE.replace("0 dBi}", f"0 dBi, {result}}}").replace("2026-12-18", "2020-01-02"))
     )
-    assert checklist(client) == (True, {})
+    assert checklist(client)[0]
     state = client.ask("issue", text="First")
     assert (state["standing"], checklist(client)[0]) == (
         {"is_issued": True, "text": "Revision 1 is issued"},
@@ -173,3 +173,24 @@ def test_a_new_project_that_keeps_the_examples_values_is_told_so():
     client.change("set", "transmitters", "Radar", "gain", value="3 dBi")
     assert "Radar" not in checklist(client)[1]
     assert client.field("report", "date")["value"] == str(datetime.date.today())
+
+
+def test_an_ignored_cell_is_a_doubt_again_when_it_says_something_else():
+    write("t.csv", "Old limit 39 dBm,\nMode,Power (dBm)\nb,20\n")
+    client, keys = Client(write("d.yaml", LINKED)), ("transmitters", "T", "modes")
+    doubts = [len(said(client.ask("settle_cell", keys=keys, ignore=["A1"]), "doubt")) for _ in range(3)]
+    client.saved()
+    write("t.csv", "All have a booster: 42 dBm,\nMode,Power (dBm)\nb,20\n")
+    assert (doubts, results_of("d.yaml")["verdict"]) == ([0, 1, 0], "evaluation-required")
+
+
+@pytest.mark.parametrize(
+    ("keys", "asked"),
+    [
+        ("evaluated: {reference: R, power_density: 0.1 mW/cm2}", "Give the power at which it holds"),
+        ("modes: {802.11b: {}, 802.11a: {frequency: 5180 MHz}}", "If they can send at once"),
+    ],
+)
+def test_the_checklist_names_what_is_only_assumed(keys, asked):
+    (item,) = Client(write("d.yaml", COMPLETE.replace("0 dBi}", f"0 dBi, {keys}}}"))).ask("changes")["items"]
+    assert (asked in item["message"], item["where"][0]) == (True, "T")

@@ -213,3 +213,4 @@ class Table(Strict):
     ignore: f.OneOrMore[
         Annotated[str, f.matching("(?:[A-Za-z]{1,2})?[0-9]{1,6}", "a cell such as B2, or a row such as 7")]
     ] = key("Cells and rows that say nothing of power, such as [A1, 9].", ())
+    ignore_if: dict[str, f.Text] = key("From a cell to its text. It is ignored only while it holds that.", {})

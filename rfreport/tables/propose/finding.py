@@ -11,7 +11,7 @@ from rfreport.tables.propose.layout import find_tables
 from rfreport.tables.propose.words import HEAD_ROWS, Words
 from rfreport.tables.recipe import LEVEL, Block, Recipe
 from rfreport.tables.request import Request
-from rfreport.tables.sheet import Sheet, without_ignored
+from rfreport.tables.sheet import Sheet, as_asked
 from rfreport.tables.texts import tidy
 
 
@@ -22,7 +22,7 @@ def open_sheet(request: Request, words: Words, wanted: str, intake: Intake) -> S
         choices = (request.columns, *(each | request.columns for each in intake.recipes.values()))
         return max(words.with_columns(columns, rows).score(rows) for columns in choices)
 
-    return Sheet(without_ignored(open_page(request, score, wanted, intake), request.ignore), request, intake)
+    return as_asked(open_page(request, score, wanted, intake), request, intake)
 
 
 def find_recipe(sheet: Sheet, words: Words, wanted: str) -> Recipe:

@@ -12,7 +12,7 @@ from rfreport.inputs.encoding import read_bytes
 from rfreport.workbench import folder
 from rfreport.workbench.asked import LAB, Asked
 from rfreport.workbench.bench import Workbench
-from rfreport.workbench.editing import reading, trees
+from rfreport.workbench.editing import copying, reading, trees
 from rfreport.workbench.editing.session import Session
 from rfreport.workbench.editing.trees import Json
 from rfreport.workbench.rescue import original_of
@@ -97,7 +97,8 @@ def duplicate(bench: Workbench, asked: Asked) -> Json:
             "A family cannot be duplicated here." if asked.model.strip() else "Give the new model's name."
         )
     path = _free_path(bench, asked.model_copy(update={"name": asked.model}), original.parent)
-    edits = [*folder.without_evidence(own), *folder.beginnings(asked.model, bench.others())]
+    edits = [*copying.without_evidence(own), *copying.without_tables(reading.of_project(original, {}), own)]
+    edits += folder.beginnings(asked.model, bench.others())
     data = edited(read_bytes(original, Place(original)), original, edits)
     said = "The copy has none of the original’s identifiers, revisions, measurements or reported results."
     return bench.state(asked, bench.open(Session(path, bench.folder, data)), said=said)

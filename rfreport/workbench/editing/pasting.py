@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from functools import partial
 
 from rfreport.declaration.yaml_editor import Edit
 from rfreport.errors import Error
+from rfreport.tables.propose.power import POWER_WORDS
 from rfreport.workbench.editing import cells, names, radios
 from rfreport.workbench.editing.session import Stage
 from rfreport.workbench.editing.trees import Keys, Trees, distinct, names_in, node_at, numbered, table_in
@@ -32,6 +34,10 @@ def stages(radio: Keys, text: str, row: int, column: int, trees: Trees) -> Itera
     pasted, first = rows_of(text), min(row, len(old))
     if any(any(each[len(columns) :]) for each in pasted):
         raise Error("The paste has more columns than the grid. Paste it with its headings, as a table.")
+    if len(pasted) > 1 and POWER_WORDS.score(pasted[:1]) and not re.search("[0-9]", "".join(pasted[0])):
+        raise Error(
+            "The paste starts with a heading. Leave that out, or paste the table with all its headings."
+        )
     rows = [dict(zip(columns, each, strict=False)) for each in pasted]
     there, rest = old[first : first + len(rows)], rows[len(old) - first :]
     rows = [*rows[: len(there)], *(each for each in rest if any(map(str.strip, each.values())))]

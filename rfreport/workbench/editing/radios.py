@@ -6,6 +6,7 @@ from typing import Any
 from rfreport.declaration.yaml_editor import Edit
 from rfreport.inputs import tree
 from rfreport.values.band_words import technologies
+from rfreport.values.keys import POWER_KEYS
 from rfreport.workbench.editing.trees import (
     Json,
     Trees,
@@ -17,6 +18,7 @@ from rfreport.workbench.editing.trees import (
     table_in,
 )
 
+EVIDENCE = ("evaluated", "measured", "claimed")
 _GROUPS = ("simultaneous",)
 
 
@@ -66,17 +68,44 @@ def split(radio: str, trees: Trees) -> Iterator[Edit]:
     yield from added(new, trees)
 
 
-def from_table(radios: Json, into: str, trees: Trees) -> Iterator[Edit]:
-    """The rows of the radio `into` which the table was pasted replace its modes. Other radios are added."""
+def replacing(radios: Json, into: str, trees: Trees) -> str | None:
+    """Which of a table's radios is the one `into` which it was pasted."""
     kinds = {_technology(into), *technologies_of(into, trees)} - {""}
     fitting = (name for name in radios if name == into or not kinds or _technology(name) in {"", *kinds})
-    own = next(fitting, None) if into in trees.radios else None
+    return next(fitting, None) if into in trees.radios else None
+
+
+def own_modes(radio: str, trees: Trees) -> Json:
+    keys = ("transmitters", radio, "modes")
+    found = {name: plain_at(trees.own, (*keys, name)) for name in names_in(node_at(trees.own, keys))}
+    return {name: mode for name, mode in found.items() if isinstance(mode, dict)}
+
+
+def beside_the_power(mode: Json) -> Json:
+    return {key: value for key, value in mode.items() if key not in (*POWER_KEYS, "frequency")}
+
+
+def with_kept_keys(rows: Json, old: Json) -> Json:
+    """A row keeps what its mode had and the table does not give, but no evidence for the old power."""
+
+    def kept(name: str, row: Json) -> Json:
+        gone = (*EVIDENCE, *(["tolerance"] if any("±" in str(row.get(key)) for key in POWER_KEYS) else []))
+        return {
+            key: own for key, own in beside_the_power(old.get(name, {})).items() if key not in (*row, *gone)
+        }
+
+    return {name: row | kept(name, row) for name, row in rows.items()}
+
+
+def from_table(radios: Json, into: str, trees: Trees) -> Iterator[Edit]:
+    """The rows of the radio `into` which the table was pasted replace its modes. Other radios are added."""
+    own = replacing(radios, into, trees)
     new: Json = {}
     for name, keys in radios.items():
         if name == own:
             # Set twice, so that no row keeps the place or the keys of an old one.
             yield Edit(("transmitters", into, "modes"), {})
-            yield Edit(("transmitters", into, "modes"), keys["modes"])
+            yield Edit(("transmitters", into, "modes"), with_kept_keys(keys["modes"], own_modes(into, trees)))
         else:
             new[distinct(name, [*trees.radios, *new])] = keys
     yield from added(new, trees)

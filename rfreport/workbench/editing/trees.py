@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rfreport.declaration import reuse
+from rfreport.declaration.models.transmitter import Table
 from rfreport.errors import Place
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
@@ -100,7 +101,11 @@ def names_in(node: Node | None) -> list[str]:
     if not isinstance(node, Mapping):
         return []
     if table_in(node):
-        return [name for name, own in node.items.items() if isinstance(own, Mapping) and name != "columns"]
+        return [
+            name
+            for name, own in node.items.items()
+            if isinstance(own, Mapping) and name not in Table.model_fields
+        ]
     return list(node.present())
 
 

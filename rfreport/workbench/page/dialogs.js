@@ -12,7 +12,8 @@ export function open(title, action, onOk, ...body) {
       $("dialog").close();
     } catch (error) {
       $("dialog-error").textContent = error.message;
-      $("dialog-ok").disabled = false;
+      // The dialog may have been made anew meanwhile.
+      if ($("dialog-ok").onclick === attempt) $("dialog-ok").disabled = false;
     }
   };
   $("dialog-title").textContent = title;
@@ -79,7 +80,7 @@ export async function showTable(source) {
     found.problems.map((each) => el("p", { class: "error" }, each)),
     cells(found, settle),
     found.radios.length > 0 && el("p", {}, found.radios.length > 1 ? `Radios, which are added up: ${found.radios.join(", ")}.` : "One radio, which sends one row at a time."),
-    found.warnings.map((each) => el("p", { class: "item warning" }, each)),
+    [...found.replaced, ...found.warnings].map((each) => el("p", { class: "item warning" }, each)),
     found.can_keep && field("recipe", "To have the laboratory read every such table this way, name the recipe"));
   $("dialog-ok").disabled = found.problems.length > 0;
 }

@@ -62,7 +62,14 @@ export function table({ columns, rows, notes = [] }) {
 
 export const link = (name, query) => `${name}?${new URLSearchParams(Object.entries(query).filter(([, own]) => own))}`;
 
+const READING_MS = 5000;
+let saidAt = 0;
+
+// A notice goes with the next change, once there has been time to read it.
+export const tidyNotice = () => Date.now() - saidAt > READING_MS && say("");
+
 export function say(text, isGood = false) {
+  saidAt = Date.now();
   $("notice-text").textContent = text;
   Object.assign($("notice"), { hidden: !text, className: isGood ? "good" : "" });
 }

@@ -56,7 +56,8 @@ const adder = (part, text = part.add) => el("button", {
     await change(part.id, "add");
     const added = controls().filter((each) => !before.has(each.id) && each.checkVisibility());
     const isWaiting = [currentTarget, document.body].includes(document.activeElement);
-    if (isWaiting) (added.find((each) => !each.value || each.matches(".name")) ?? added[0])?.focus();
+    // A single value becomes a list whose last row is the new one.
+    if (isWaiting) added.at(part.kind === "text" ? -1 : 0)?.focus();
   },
 }, text === "+" ? text : `+ ${text}`);
 

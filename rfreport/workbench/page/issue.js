@@ -12,13 +12,16 @@ export const issue = guarded(async (isWhole = true) => {
   const listed = state.stamp;
   const freeze = async () => {
     if (!$("reason").value.trim()) throw new Error("Say why this revision is issued.");
-    await act("save", { stamp: listed });
+    await act("save", { stamp: listed }).catch(async (error) => {
+      await issue(isWhole);
+      throw error;
+    });
     await act("issue", { ...asked, text: $("reason").value });
   };
   const scope = (value, text) =>
     el("label", {}, el("input", { type: "radio", name: "scope", checked: value === isWhole, onchange: () => issue(value) }), text);
   const heading = !canIssue ? "Before it can be issued:" : items.length ? "Nothing stops the issue, but look at these:" : "Nothing is open.";
-  open(`Issue revision ${next}`, "Save and issue", freeze,
+  open(reports.length ? `Issue revision ${next}` : "Nothing to issue", "Save and issue", freeze,
     state.family.length > 0 && el("div", { class: "ticks" }, scope(true, "Every model"), scope(false, `Only ${state.variant}`)),
     el("h3", { class: canIssue && items.length === 0 ? "good" : "" }, heading),
     el("ul", { class: "attention" }, items.map((each) => item(each, () => issue(isWhole)))),

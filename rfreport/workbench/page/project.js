@@ -1,6 +1,6 @@
 // The open project as the server last described it, and the one way by which the page changes it.
 
-import { guarded, reset, say } from "./dom.js";
+import { guarded, reset, say, tidyNotice } from "./dom.js";
 import { inTurn, isBusy, post } from "./server.js";
 
 const ELSEWHERE = "This project was changed in another tab or on disk.";
@@ -37,6 +37,7 @@ function take(next) {
   view.project = state.project ?? null;
   parts = new Map((state.sections ?? []).flatMap((each) => [...within(each)]));
   if (state.said) say(state.said, true);
+  else tidyNotice();
 }
 
 function forget() {

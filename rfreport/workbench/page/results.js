@@ -74,7 +74,10 @@ function family() {
 const ruleTables = () => [
   el("h2", {}, "Rule tables to confirm"),
   el("p", { class: "quiet" }, "Some of their values are recalled. Compare each that you need with the regulator’s text, once. A project tells you which it needs."),
-  el("table", { class: "figures" }, state.rule_tables.map((each) => el("tr", { id: `rule-${each.id}` },
-    el("td", {}, each.title, el("small", {}, each.clause)),
-    el("td", { class: "num good" }, each.confirmed || el("button", { class: "plain confirm", onclick: () => confirm(each.id) }, "Confirm…"))))),
+  [...Map.groupBy(state.rule_tables, (each) => each.of)].map(([regulator, own]) => [
+    el("h2", {}, regulator),
+    el("table", { class: "figures" }, own.map((each) => el("tr", { id: `rule-${each.id}` },
+      el("td", {}, each.title, el("small", {}, each.clause)),
+      el("td", { class: "num good" }, each.confirmed || el("button", { class: "plain confirm", onclick: () => confirm(each.id) }, "Confirm…"))))),
+  ]),
 ];

@@ -9,7 +9,7 @@ from rfreport.workbench.editing.changes import KNOWN_ROWS
 from rfreport.workbench.editing.identities import Identities
 from rfreport.workbench.editing.shapes import Shape, entry_at, forms_of, keys_of, kind_of, shape_of
 from rfreport.workbench.editing.ticks import ticked
-from rfreport.workbench.editing.trees import Json, Keys, Trees, each_at, names_in, node_at
+from rfreport.workbench.editing.trees import Json, Keys, Trees, each_at, is_radio, names_in, node_at
 from rfreport.workbench.editing.uploads import PICTURES, suffixes_for
 from rfreport.workbench.preview import stamp_of
 from rfreport.workbench.views import options
@@ -22,7 +22,16 @@ _FIRST = {
     "Device": ("model", "name"),
     "Transmitter": ("frequency", "conducted", "eirp", "tolerance", "gain", "duty_cycle"),
     "Mode": (),
-    "Evaluated": ("reference", "sar", "sar_10g", "power_density", "e_field", "h_field", "distance"),
+    "Evaluated": (
+        "reference",
+        "sar",
+        "sar_10g",
+        "power_density",
+        "e_field",
+        "h_field",
+        "distance",
+        "conducted",
+    ),
     "Measured": ("conducted", "eirp", "field_strength", "reference"),
     "Condition": ("separation", "population", "body_part"),
     "Report": ("number", "date", "layout"),
@@ -114,7 +123,14 @@ class Builder:
         on = ticked(keys, self.trees)
         unknown = [options.Tick(name, name) for name in on if name not in (each.value for each in offered)]
         ticks = [each._asdict() | {"is_on": each.value in on} for each in (*offered, *unknown)]
-        return self.part("ticks", keys, trail, value=", ".join(on), ticks=ticks)
+        part = self.part("ticks", keys, trail, value=", ".join(on), ticks=ticks)
+        if keys[-1] == "markets" and not on:
+            part["label"] += (
+                " (all, until one is ticked)"
+                if is_radio(keys[:-1])
+                else " (the radio’s, until one is ticked)"
+            )
+        return part
 
     def _named(self, keys: Keys, trail: Trail, shape: Shape) -> Json:
         """Rows that each have a name: one that the user gives, or one of a known few."""

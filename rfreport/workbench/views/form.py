@@ -27,6 +27,8 @@ def of_project(form: Builder, expanded: str) -> list[Json]:
     form.needed = {key for each in regulators for key in (*each.usual_names, *(each.identifier or ())[:1])}
     if len(regulators) > 1 and not all(each.shares_a_report for each in regulators):
         form.needed.add("markets")
+    if len(each_at(form.trees.whole, ("exposure",))) > 1:
+        form.needed.add("condition")
     device = form.group(("device",), ("",), "Device")
     radios, shared = _radio_names(form), _SHARED if form.node(("variants",)) else ""
     paperwork = {"report": "Report", "applicant": "Party", "manufacturer": "Party", "testing": "Testing"}

@@ -11,6 +11,7 @@ from rfreport.history.records import Record, read_record
 from rfreport.history.series import all_series, markets_on_disk, top_folder
 from rfreport.history.standing import Standing, standing
 from rfreport.report.parts.control import missing
+from rfreport.values.band_words import technologies
 from rfreport.workbench.editing.trees import Json
 from rfreport.workbench.views import attention
 from rfreport.workbench.views.attention import DOUBT, MISTAKE, WARNING, item
@@ -19,6 +20,7 @@ from rfreport.workflows import issue as issuing
 
 # The digests that a record can have for our own templates.
 _OUR_TEMPLATES = [None]
+_WIFI, _ANOTHER_BAND = "Wi-Fi", 2
 
 
 def records_of(path: Path) -> dict[str, tuple[Record, Path]]:
@@ -78,6 +80,7 @@ def checklist(assessments: list[Assessment], spots: Spots, noticed: list[Json]) 
     names = {each.declaration.variant for each in assessments}
     found = [each for each in noticed if not each.get("only") or names & set(each["only"])]
     found += [each for report, now in pending for each in _paperwork(report, now, spots)]
+    found += [each for report, _ in pending for each in _assumptions(report, spots)]
     if not any(each["level"] != WARNING for each in found):
         found += _last_word(assessments, spots)
     distinct = {(each["field"], each["message"]): each for each in found}.values()
@@ -123,6 +126,26 @@ def _paperwork(report: Assessment, now: Standing, spots: Spots) -> Iterator[Json
     if not report.verdict.passes:
         whose = f"The report for {declaration.label}" if declaration.label else "The report"
         yield item(WARNING, None, f"{whose} gives no pass.")
+
+
+def _assumptions(report: Assessment, spots: Spots) -> Iterator[Json]:
+    """What is often right, and so is no standing warning, but makes a pass wrong where it is not."""
+    for radio in report.declaration.radios:
+        keys = ("transmitters", radio.name)
+        if any(
+            not (each.conducted or each.eirp) and mode.power_key
+            for mode in radio.modes.values()
+            for each in mode.evaluated
+        ):
+            text = "Its result is taken to hold at the declared power. Give the power at which it holds."
+            yield item(WARNING, spots.at((*keys, "evaluated", "conducted")), text)
+        lows = [mode.frequency.low_mhz for mode in radio.modes.values() if mode.frequency]
+        is_wifi = any(_WIFI in technologies(name) for name in (radio.name, *radio.modes))
+        if is_wifi and max(lows) > _ANOTHER_BAND * min(lows):
+            text = (
+                "Its bands are taken to send one at a time. If they can send at once, make a radio of each."
+            )
+            yield item(WARNING, spots.at(keys), text)
 
 
 def _last_word(assessments: list[Assessment], spots: Spots) -> list[Json]:

@@ -6,7 +6,7 @@ from rfreport.declaration.validation import validate
 from rfreport.inputs.intake import Intake
 from rfreport.inputs.tree import Mapping
 from rfreport.limits.limit_table import Table
-from rfreport.regulators.registry import ALL_TABLES, where_published
+from rfreport.regulators.registry import ALL_TABLES, REGULATORS, where_published
 from rfreport.workbench.editing.trees import Json, Trees
 
 
@@ -26,6 +26,12 @@ def shown(table: Table) -> Json:
     }
 
 
+def _regulator(table: Table) -> str:
+    by_id = (each for each in REGULATORS.values() if table.id.startswith(f"{each.market}-"))
+    by_clause = (each for each in REGULATORS.values() if table.clause.startswith(tuple(each.published)))
+    return next(each.name for each in (*by_id, *by_clause))
+
+
 def of_lab(trees: Trees) -> list[Json]:
     """Each table that holds a recalled value, with who has confirmed it."""
     written = trees.whole.get("lab")
@@ -36,7 +42,13 @@ def of_lab(trees: Trees) -> list[Json]:
         if each.table in ALL_TABLES and holds(each)
     }
     return [
-        {"id": name, "title": table.title, "clause": table.clause, "confirmed": held.get(name, "")}
+        {
+            "id": name,
+            "title": table.title,
+            "clause": table.clause,
+            "of": _regulator(table),
+            "confirmed": held.get(name, ""),
+        }
         for name, table in ALL_TABLES.items()
         if table.status != "seen"
     ]

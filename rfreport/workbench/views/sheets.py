@@ -1,11 +1,10 @@
 """A power table as its cells: one that was just pasted, or one that the declaration links."""
 
 from collections.abc import Mapping as ReadOnly
-from functools import lru_cache
+from dataclasses import replace
 from typing import NamedTuple
 
 from rfreport.declaration.table_request import recipes_of, split_request
-from rfreport.declaration.yaml_editor import plain_of
 from rfreport.errors import InputError
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
@@ -17,14 +16,14 @@ from rfreport.tables.propose.describing import described
 from rfreport.tables.propose.finding import open_sheet
 from rfreport.tables.recipe import Recipe
 from rfreport.tables.request import Request
-from rfreport.tables.sheet import Sheet, without_ignored
+from rfreport.tables.sheet import as_asked, ignored_on
 from rfreport.workbench.editing.trees import Json, Keys, Trees, node_at
-from rfreport.workbench.preview import Stamp, stamp_of
+from rfreport.workbench.preview import stamp_of
 from rfreport.workbench.views.fields import Builder
 from rfreport.workbench.views.words import plain
 from rfreport.workflows.importing import Imported
 
-_MOST_ROWS = 300
+_MOST_ROWS, _MOST_KEPT = 300, 16
 # What a column that is not understood may be said to hold.
 _COLUMN_CHOICES = (
     *("max tune-up", "target", "tolerance", "conducted", "eirp", "erp", "measured"),
@@ -38,6 +37,10 @@ class Linked(NamedTuple):
     page: Page
     recipe: Recipe
     ignore: tuple[str, ...]
+
+
+# Kept, since the form is made again at each key stroke.
+_opened: dict[str, Linked] = {}
 
 
 def _rows(page: Page, recipe: Recipe, fates: ReadOnly[Position, Fated]) -> list[list[Json]]:
@@ -79,9 +82,6 @@ def _sheet(page: Page, rows: list[list[Json]]) -> Json:
 def of_import(imported: Imported) -> Json:
     page = imported.page
     return _sheet(page, _rows(page, imported.recipe, imported.fates)) | {
-        "radios": list(plain_of(imported.declaration).get("transmitters", ()))
-        if imported.declaration
-        else [],
         "problems": [f"{each.place.cell}: {plain(each.message)}" for each in imported.problems],
         "warnings": [
             plain(each.message.removeprefix(str(page.path)).lstrip(":0123456789 "))
@@ -96,29 +96,19 @@ def linked(keys: Keys, trees: Trees) -> Linked:
     if request is None:
         raise InputError
     recipes = recipes_of(lab, intake) if isinstance(lab, Mapping) else {}
-    return _opened(
-        (request.file, request.sheet, tuple(request.columns.items()), request.encoding, request.ignore),
-        tuple((headings, tuple(columns.items())) for headings, columns in recipes.items()),
-        stamp_of(request.file.path),
+    key = repr((request, recipes, stamp_of(request.file.path)))
+    if key not in _opened:
+        if len(_opened) >= _MOST_KEPT:
+            _opened.clear()
+        _opened[key] = _open(request, Intake(recipes=recipes))
+    return _opened[key]
+
+
+def _open(request: Request, intake: Intake) -> Linked:
+    page = open_sheet(replace(request, ignore=(), ignore_if={}), power.POWER_WORDS, power.WANTED, intake).page
+    return Linked(
+        page, power.propose(as_asked(page, request, intake), needs_power=False), ignored_on(page, request)
     )
-
-
-_Pairs = tuple[tuple[str, str], ...]
-
-
-@lru_cache(maxsize=16)
-def _opened(
-    asked: tuple[Scalar, str | None, _Pairs, str | None, tuple[str, ...]],
-    recipes: tuple[tuple[tuple[str, ...], _Pairs], ...],
-    _: Stamp,
-) -> Linked:
-    """Kept, since the form is made again at each key stroke."""
-    file, sheet, columns, encoding, ignore = asked
-    request = Request(file, sheet, dict(columns), encoding)
-    intake = Intake(recipes={headings: dict(own) for headings, own in recipes})
-    page = open_sheet(request, power.POWER_WORDS, power.WANTED, intake).page
-    recipe = power.propose(Sheet(without_ignored(page, ignore), request, intake), needs_power=False)
-    return Linked(page, recipe, ignore)
 
 
 def of_link(form: Builder, keys: Keys, trail: tuple[str, ...], file: Scalar) -> Json:
