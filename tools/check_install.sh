@@ -32,7 +32,7 @@ grep -q PlutoPrint issue.log
 PYTHONPATH=no-pango venv/bin/rfreport verify device_specs/key-fob-test-report.yaml >verify.log
 echo "Without Pango, a report is issued and verified."
 
-"$1" "$checkout/tools/windows_wheels.py" dist/*.whl
+(cd "$checkout" && "$1" tools/windows_wheels.py "$scratch"/dist/*.whl)
 
 venv/bin/pip uninstall --quiet --yes rfreport
 venv/bin/pip install --quiet "git+file://$checkout"
