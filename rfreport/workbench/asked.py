@@ -12,6 +12,8 @@ LAB = ":lab"
 
 
 class Asked(BaseModel):
+    # Our own page is answered with its widgets, and any other caller with the released keys.
+    for_page: bool = False
     # Left out, the one that was opened last.
     project: str | None = None
     # Of the state that the page showed. A request that changes something is refused on an old one.

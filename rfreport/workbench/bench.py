@@ -11,6 +11,7 @@ from rfreport.workbench.editing.session import Session
 from rfreport.workbench.editing.trees import Json, Trees
 from rfreport.workbench.printing import Printer
 from rfreport.workbench.rescue import Rescue
+from rfreport.workbench.views.for_programs import for_programs
 from rfreport.workbench.views.state import state
 from rfreport.workflows import starter
 
@@ -72,6 +73,7 @@ class Workbench:
     def state(self, asked: Asked, session: Session | None = None, *, said: str = "") -> Json:
         session = session or self.session_for(asked.project)
         shown = state(session, asked.variant or session.variant, asked.expanded)
+        shown = shown if asked.for_page else for_programs(shown, session.reading)
         return shown | {"project": self._key(session), "said": said}
 
     def others(self) -> list[Trees]:

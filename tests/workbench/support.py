@@ -42,14 +42,14 @@ def parts_in(node):
 
 
 class Client:
-    def __init__(self, path=None):
-        self.bench = Workbench(path and Path(path))
+    def __init__(self, path=None, says=(("for_page", True),)):
+        self.bench, self.says = Workbench(path and Path(path)), dict(says)
         self.http = workbench_app(self.bench).test_client()
 
     def request(self, action, secret=None, host=HERE, origin=HERE, **body):
         headers = {"Origin": origin} if origin else {}
         return self.http.post(
-            f"/{secret or self.bench.secret}/{action}", base_url=host, headers=headers, json=body
+            f"/{secret or self.bench.secret}/{action}", base_url=host, headers=headers, json=self.says | body
         )
 
     def ask(self, action, **body):

@@ -1,6 +1,9 @@
 """Editing a project or the lab."""
 
 import os
+from http import HTTPStatus
+
+from flask import abort
 
 from rfreport.declaration.yaml_editor import Edit
 from rfreport.errors import Error
@@ -25,7 +28,7 @@ def stamp(bench: Workbench, asked: Asked) -> Json:
 def edit(bench: Workbench, asked: Asked) -> Json:
     session, change = bench.to_change(asked), asked.change
     if change is None:
-        raise Error("No change was given.")
+        abort(HTTPStatus.BAD_REQUEST)
     if change.action == "paste" and POWER_WORDS.score(pasting.rows_of(str(change.value))) > 1:
         return {"has_headings": True}
     before = session.trees.radios

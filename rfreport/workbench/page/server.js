@@ -24,4 +24,7 @@ export async function fetched(url, options) {
   throw Object.assign(new Error(error ?? `rfreport failed (${answer.status}).`), { isOld: answer.status === 409 });
 }
 
-export const post = async (action, body = {}) => (await fetched(action, { method: "POST", body: JSON.stringify(body) })).json();
+export async function post(action, body = {}) {
+  const answer = await fetched(action, { method: "POST", body: JSON.stringify({ ...body, for_page: true }) });
+  return answer.json();
+}

@@ -19,7 +19,7 @@ from rfreport.workbench.views.spots import Spots
 from rfreport.workflows import issue as issuing
 
 # The digests that a record can have for our own templates.
-_OUR_TEMPLATES = [None]
+OUR_TEMPLATES = [None]
 _WIFI, _ANOTHER_BAND = "Wi-Fi", 2
 
 
@@ -52,7 +52,7 @@ def status(assessments: list[Assessment]) -> Json:
     try:
         is_any_issued = any(top_folder(each.declaration.path).exists() for each in assessments[:1])
         reports = [report for each in assessments if is_any_issued for report in assessed_reports(each)]
-        standings = [standing(each, _OUR_TEMPLATES) for each in reports]
+        standings = [standing(each, OUR_TEMPLATES) for each in reports]
     except InputError:
         return {"is_issued": False, "text": "Its revisions cannot be read"}
     labels = dict.fromkeys(
@@ -72,7 +72,7 @@ def checklist(assessments: list[Assessment], spots: Spots, noticed: list[Json]) 
     """`noticed` is what stands beside the verdict."""
     try:
         reports = [
-            (each, standing(each, _OUR_TEMPLATES)) for own in assessments for each in assessed_reports(own)
+            (each, standing(each, OUR_TEMPLATES)) for own in assessments for each in assessed_reports(own)
         ]
     except InputError as error:
         reports, noticed = [], [*noticed, *(attention.of_problem(each, spots) for each in error.problems)]

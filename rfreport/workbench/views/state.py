@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from rfreport.regulators.registry import ALL_TABLES
 from rfreport.workbench.editing import drafts
 from rfreport.workbench.editing.session import Session
 from rfreport.workbench.editing.trees import Json
@@ -51,15 +50,7 @@ def state(session: Session, variant: str | None, expanded: str) -> Json:
         "family": results.family(reading),
         "variants": [each.variant for each in reading.members if each.variant],
         "variant": shown and shown.declaration.variant,
-        "results": shown and results.of_device(shown) | _for_programs(noticed),
+        "results": shown and results.of_device(shown),
         "standing": revisions.status([shown]) if shown else None,
         "issued": revisions.issued(session.path),
-    }
-
-
-def _for_programs(noticed: list[Json]) -> Json:
-    """The page reads these under "attention". Released programs may read them here."""
-    return {
-        "warnings": [each["message"] for each in noticed if "table" not in each],
-        "unconfirmed": [rule_tables.shown(ALL_TABLES[each["table"]]) for each in noticed if "table" in each],
     }
