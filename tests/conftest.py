@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -13,6 +14,16 @@ settings.register_profile(
     "long", max_examples=int(os.environ.get("EXAMPLES", 10_000)), derandomize=False, **_SHARED
 )
 settings.load_profile("quick")
+
+
+def pytest_configure():
+    """A run in the background ignores Ctrl-C and hang-ups, and so would the commands that tests must stop.
+
+    A child inherits an ignored signal, but not a handler that does nothing.
+    """
+    for stop in signal.Signals:
+        if stop.name in ("SIGINT", "SIGHUP") and signal.getsignal(stop) is signal.SIG_IGN:
+            signal.signal(stop, lambda *_: None)
 
 
 @pytest.fixture

@@ -108,12 +108,15 @@ def test_a_stopped_server_keeps_unsaved_work_beside_the_file(stop, here):
     with subprocess.Popen(
         [*RFREPORT, "edit", "d.yaml", "--no-open"], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
     ) as server:
-        url = server.stdout.readline().strip()
-        body = b'{"change": {"action": "set", "keys": ["device", "model"], "value": "N"}}'
-        request = urllib.request.Request(f"{url}edit", body, {"Origin": url.rsplit("/", 2)[0]})
-        urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request).close()
-        server.send_signal(getattr(signal, stop))
-        assert ("d.yaml.unsaved" in server.communicate(timeout=60)[1]) == (stop == "SIGINT")
+        try:
+            url = server.stdout.readline().strip()
+            body = b'{"change": {"action": "set", "keys": ["device", "model"], "value": "N"}}'
+            request = urllib.request.Request(f"{url}edit", body, {"Origin": url.rsplit("/", 2)[0]})
+            urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request).close()
+            server.send_signal(getattr(signal, stop))
+            assert ("d.yaml.unsaved" in server.communicate(timeout=60)[1]) == (stop == "SIGINT")
+        finally:
+            server.kill()
     assert (Path("d.yaml").read_text(), Path("d.yaml.unsaved").read_text()) == (
         COMPLETE,
         COMPLETE.replace("model: M", "model: N"),
