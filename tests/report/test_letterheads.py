@@ -105,9 +105,10 @@ def test_what_is_dropped_is_named(house):
     house.add_comment(house.add_paragraph().add_run("Dear Sir"), "Too formal")
     house.element.insert(0, element("background", color="EEEEEE"))
     house.add_section()
+    house.settings.element.insert(0, element("mirrorMargins"))
     said = render(house)
     named = ("letterhead:", '"Crest"', "DATE field", "its body", "comments", "page colour", "later sections")
-    assert [each for each in named if each not in said] == []
+    assert [each for each in (*named, "mirrored margins") if each not in said] == []
     assert shown_pictures() == []
 
 

@@ -65,6 +65,8 @@ def _losses_outside_headers(document: Any, section: Element) -> Iterator[str]:
         yield "its later sections"
     if section.xpath("w:cols[@w:num > 1]"):
         yield "its columns"
+    if document.settings.element.xpath("w:mirrorMargins[not(@w:val='0' or @w:val='false' or @w:val='off')]"):
+        yield "its mirrored margins"
     for link in document.part.package.iter_rels():
         yield _PART_NAMES.get(posixpath.basename(link.reltype), "")
 
