@@ -4,6 +4,7 @@ import os
 import threading
 from pathlib import Path
 
+from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
@@ -84,7 +85,9 @@ class Page:
         self.shows("Saved" if path else "New project")
 
     def until(self, condition):
-        return WebDriverWait(self.browser, 60, 0.03).until(lambda _: condition())
+        # The page may redraw an element between our finding it and reading it. Then we look again.
+        wait = WebDriverWait(self.browser, 60, 0.03, ignored_exceptions=[StaleElementReferenceException])
+        return wait.until(lambda _: condition())
 
     def shows(self, text, inside="body"):
         self.until(lambda: text in self.find(inside).get_property("innerText"))

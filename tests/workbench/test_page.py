@@ -232,7 +232,7 @@ def test_the_pages_follow_an_edit_and_go_with_the_verdict(page):
         return page.find("#sheets:not(.old) .page:not(.old)").get_attribute("src")
 
     page.open(write("d.yaml", COMPLETE))
-    first = shown()
+    first = page.until(shown)
     page.type("Conducted power", "radios", "45 dBm")
     page.until(lambda: shown() != first)
     page.type("Conducted power", "radios", "45")
