@@ -7,7 +7,7 @@ from rfreport.declaration.models.emissions import Emissions
 from rfreport.emissions.findings import Finding
 from rfreport.emissions.levels import ROUNDED_DB, far_field_cm
 from rfreport.emissions.places import general_limit
-from rfreport.emissions.standard import Case, Tested
+from rfreport.emissions.standard import CARRIER, Case, Tested
 from rfreport.errors import Notice, itemised, listed, some
 from rfreport.notation import band, decibels, length
 from rfreport.sources.levels import PRINTED_DB, declared_maximum
@@ -100,20 +100,30 @@ def _too_near(emissions: Emissions) -> Iterator[str]:
             yield f"{name} at {band(mhz, mhz)} needs {length(round(far_cm + 0.05, 1))}"
 
 
+def _printable_limits(case: Case, finding: Finding) -> list[float]:
+    """The limits that a table may rightly show beside a reading. Empty if we hold it to none."""
+    if finding.place == CARRIER and finding.reason:
+        # The carrier is not judged yet, and the lab may have held it to a section that was not named.
+        return []
+    held = [] if finding.limit is None else [(finding.limit, finding.limit_detector)]
+    # A lab may hold any emission to the general limit, where its section would allow more.
+    if finding.place and (general := general_limit(case, finding.frequency_mhz or 0)):
+        held.append((general.db, general.detector))
+    limits = [db for db, _ in held]
+    if finding.detector == PEAK and finding.limit_detector != QUASI_PEAK:
+        # A peak is printed against its own limit or against the average's, whichever of them we use.
+        above_db = case.constants("measurement")["peak_above"].value
+        limits += [db - above_db if detector == PEAK else db + above_db for db, detector in held]
+    return limits
+
+
 def _differences(case: Case, finding: Finding) -> Iterator[str]:
     """A table may give level and limit at the distance of the test or at ours, and a margin either way."""
     assert finding.reading
-    claimed, level, limit = finding.reading.claimed, finding.reading.level_db, finding.limit
+    claimed, level = finding.reading.claimed, finding.reading.level_db
     if claimed is None:
         return
-    limits = [] if limit is None else [limit]
-    # A lab may hold any emission to the general limit, where its section would allow more.
-    if finding.place and (general := general_limit(case, finding.frequency_mhz or 0)):
-        limits.append(general.db)
-    if finding.detector == PEAK and (finding.limit_detector != QUASI_PEAK):
-        # A peak is printed against its own limit, which we use only where the average limit is not met.
-        above_db = case.constants("measurement")["peak_above"].value
-        limits += [each + sign * above_db for each in limits for sign in (1, -1)]
+    limits = _printable_limits(case, finding)
     rooms = [each - level - finding.moved_db for each in limits]
     if claimed.limit and limits:
         rooms.append(claimed.limit.value - level)

@@ -77,6 +77,24 @@ def test_warnings(row, code, words, here):
     assert words in load_text(device(ROWS + row)).warning(code)
 
 
+def under_the_general_limits(rows):
+    write("t.csv", ROWS + rows)
+    radio = "transmitters: {T: {frequency: 2402-2480 MHz, eirp: 3 dBm}}\n"
+    return load_text(f"{HEAD}{radio}emissions: {{transmitter: T, rules: fcc-15.209, {RADIATED}}}")
+
+
+def test_a_carrier_left_to_another_section_may_show_that_sections_limit(here):
+    # 15.249 allows 50 mV/m, which is 94 dBµV/m.
+    results = under_the_general_limits("1,2440,80,10,90,114,24,PK\n2,2440,75,10,85,94,9,AV")
+    assert results["emissions"][0]["verdict"] == "evaluation-required"
+    assert not results.warning("claimed-differs")
+
+
+def test_a_peak_limit_is_20_db_above_the_average_limit_and_no_more(here):
+    results = under_the_general_limits("1,4880,50,10,60,94,34,PK\n2,4880,40,10,50,54,4,AV")
+    assert "given as 94 dBuV/m, and we get 73.98" in results.warning("claimed-differs")
+
+
 def test_a_printed_result_counts_if_it_is_the_higher(here):
     assert load_text(device(ROWS + "1,100,42,-13,45,,,QP"))["emissions"][0]["verdict"] == "exceeds"
 
