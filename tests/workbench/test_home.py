@@ -155,3 +155,16 @@ def test_a_duplicate_takes_a_tables_powers_and_not_its_results(radios):
     old, new = results_of("d.yaml"), results_of("N.yaml")
     assert (old["verdict"], new["verdict"]) == ("compliant", "evaluation-required")
     assert new.source()["eirp_mw"] == pytest.approx(10**2.3)
+
+
+@pytest.mark.parametrize("radios", ["{W: {gain: 0 dBi, modes: t.csv}}", "{file: t.csv, W: {gain: 0 dBi}}"])
+def test_a_duplicate_keeps_a_mode_that_is_named_like_evidence(radios):
+    write("t.csv", "Radio,Mode,Frequency (MHz),Power (dBm)\nW,b,2412,0\nW,claimed,2412,30\n")
+    write(
+        "d.yaml",
+        f"rules: fcc\ndevice: {{model: M}}\nexposure: {{separation: 5 mm}}\ntransmitters: {radios}\n",
+    )
+    client = Client()
+    client.ask("duplicate", text="d.yaml", model="N")
+    client.saved()
+    assert results_of("N.yaml")["verdict"] == "evaluation-required"

@@ -47,13 +47,17 @@ def without_tables(found: Reading, own: Trees) -> Iterator[Edit]:
         raise Error("Its tables are copied as they are read. So settle its mistakes and doubts first.")
     if own.own.get("extends"):
         raise Error("It builds on another file and links a table, so it cannot be duplicated here.")
-    radios = {name: keys for name, keys in device.declaration.inputs["transmitters"].items() if keys}
-    for keys, value in (
-        [(("transmitters",), radios)] if is_one_table else [(("transmitters", n), radios[n]) for n in linking]
-    ):
-        yield Edit(keys, _less_evidence(value))
+    declared = device.declaration.inputs["transmitters"]
+    radios = {name: _less_evidence(keys) for name, keys in declared.items() if keys}
+    if is_one_table:
+        yield Edit(("transmitters",), radios)
+    else:
+        yield from (Edit(("transmitters", name), radios[name]) for name in linking)
 
 
 def _less_evidence(keys: Json) -> Json:
-    inner = {key: _less_evidence(value) if isinstance(value, dict) else value for key, value in keys.items()}
-    return {key: value for key, value in inner.items() if key not in EVIDENCE}
+    """Of a radio or a mode. A mode's name is the user's text, and may be spelt like one of our keys."""
+    kept = {key: value for key, value in keys.items() if key not in EVIDENCE}
+    if "modes" in kept:
+        kept["modes"] = {name: _less_evidence(mode) for name, mode in kept["modes"].items()}
+    return kept
