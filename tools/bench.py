@@ -24,7 +24,7 @@ from rfreport.workbench.app import Workbench, workbench_app
 
 BIN = Path(sys.executable).parent
 EXAMPLES = Path(__file__).parent.parent / "device_specs"
-# For which the workbench waits, in case another key follows.
+# How long the page waits for another key before it asks for the report (PAUSE_MS in pages.js).
 PAGE_PAUSE_S = 0.08
 ROUNDS = 7
 PLUTOPRINT = ("--engine", "plutoprint")

@@ -15,7 +15,7 @@ from rfreport.declaration import yaml_reader
 from rfreport.declaration.yaml_writer import block_lines, inline, quoted_if_needed
 from rfreport.errors import InputError, Place, Problem
 from rfreport.inputs import tree
-from rfreport.inputs.encoding import codec_of
+from rfreport.inputs.encoding import codec_of, decode
 from rfreport.inputs.tree import Node
 
 Keys = Sequence[str | int]
@@ -100,7 +100,9 @@ def _in_parts(whole: Any, edit: Edit) -> Iterator[Edit]:
     for key in edit.keys:
         old = old[key] if key in _keys_of(old) else None
     items = old if isinstance(old, list) else [old]
-    if edit.action == "set" and old and isinstance(new, list) and new[: len(items)] == items != new:
+    # Where items are only added at the end, those that are there stay as they are written.
+    is_longer = isinstance(new, list) and len(new) > len(items) and new[: len(items)] == items
+    if edit.action == "set" and old and is_longer:
         yield Edit(edit.keys, items)
         yield from (Edit((*edit.keys, n), new[n]) for n in range(len(items), len(new)))
         return
@@ -134,8 +136,7 @@ def plain_of(text: str, path: Path = Path()) -> Any:
 
 
 def plain_in(data: bytes, path: Path) -> Any:
-    text = data.decode(codec_of(data, path, yaml_reader.declared_encoding(data)))
-    return plain_of(text.removeprefix("\ufeff"), path)
+    return plain_of(decode(data, path, yaml_reader.declared_encoding(data)), path)
 
 
 def applied(holder: Any, edit: Edit) -> Any:

@@ -64,10 +64,10 @@ def ignored_on(page: Page, request: Request) -> tuple[str, ...]:
 
 
 def as_asked(page: Page, request: Request, intake: Intake) -> Sheet:
-    return Sheet(without_ignored(page, ignored_on(page, request)), request, intake)
+    return Sheet(_without_ignored(page, ignored_on(page, request)), request, intake)
 
 
-def without_ignored(page: Page, ignore: tuple[str, ...]) -> Page:
+def _without_ignored(page: Page, ignore: tuple[str, ...]) -> Page:
     if not ignore:
         return page
 

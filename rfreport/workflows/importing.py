@@ -25,7 +25,7 @@ from rfreport.tables.propose.describing import described
 from rfreport.tables.propose.finding import open_sheet
 from rfreport.tables.recipe import LEVEL, Recipe
 from rfreport.tables.request import Request
-from rfreport.tables.sheet import Sheet, without_ignored
+from rfreport.tables.sheet import Sheet, as_asked
 from rfreport.tables.texts import is_in
 from rfreport.values import units
 from rfreport.workflows import imported_text
@@ -99,7 +99,7 @@ def import_table(
             (power.POWER_WORDS, power.WANTED) if kind == POWER else (receiver.RECEIVER_WORDS, receiver.WANTED)
         )
         whole = open_sheet(request, words, wanted, intake).page
-        opened = Sheet(without_ignored(whole, ignore), replace(request, ignore=ignore), intake)
+        opened = as_asked(whole, replace(request, ignore=ignore), intake)
         recipe, found, doubts = _read(opened, kind)
     except InputError as error:
         raise InputError(*intake.problems, *error.problems) from error

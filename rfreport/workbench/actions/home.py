@@ -7,6 +7,7 @@ from pathlib import Path
 from rfreport.declaration.yaml_editor import Edit, edited
 from rfreport.errors import Error, InputError, Place, quoted
 from rfreport.files import safe_name
+from rfreport.history.series import top_folder
 from rfreport.inputs import tree
 from rfreport.inputs.encoding import read_bytes
 from rfreport.workbench import folder
@@ -63,19 +64,20 @@ def summary(bench: Workbench, asked: Asked) -> Json:
     }
 
 
-def _free_path(bench: Workbench, asked: Asked, beside: Path) -> Path:
+def _free_path(bench: Workbench, asked: Asked, beside: Path, lab: Path) -> Path:
     name = asked.name or bench.suggested or asked.model or "device"
     path = beside / f"{safe_name(name.removesuffix('.yaml'))}.yaml"
     taken = [each.casefold() for each in bench.sessions]
     # An orphaned history would be taken for the new project's.
-    is_used = os.path.lexists(path) or path.with_suffix(".revisions").exists() or path == bench.lab_file()
+    is_used = os.path.lexists(path) or top_folder(path).exists() or path == lab
     if is_used or bench.name_of(path).casefold() in taken:
         raise Error(f"{quoted(path.name)} exists already. Give another name.")
     return path
 
 
 def begin(bench: Workbench, asked: Asked, text: str) -> Json:
-    path, others, lab = _free_path(bench, asked, bench.folder), bench.others(), bench.lab_file()
+    lab = bench.lab_file()
+    path, others = _free_path(bench, asked, bench.folder, lab), bench.others()
     edits = [*folder.usual_markets(others), *folder.beginnings(asked.model, others)]
     edits += [Edit(("lab",), folder.link_to(lab, path))] if lab.exists() else []
     session = bench.open(Session(path, bench.folder, edited(text.encode(), path, edits)))
@@ -96,7 +98,8 @@ def duplicate(bench: Workbench, asked: Asked) -> Json:
         raise Error(
             "A family cannot be duplicated here." if asked.model.strip() else "Give the new model's name."
         )
-    path = _free_path(bench, asked.model_copy(update={"name": asked.model}), original.parent)
+    named = asked.model_copy(update={"name": asked.model})
+    path = _free_path(bench, named, original.parent, bench.lab_file())
     edits = [*copying.without_evidence(own), *copying.without_tables(reading.of_project(original, {}), own)]
     edits += folder.beginnings(asked.model, bench.others())
     data = edited(read_bytes(original, Place(original)), original, edits)

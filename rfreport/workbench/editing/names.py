@@ -109,8 +109,7 @@ def removed(keys: Keys, trees: Trees) -> Iterator[Edit]:
         yield from out_of_groups((*layer, "simultaneous"), str(keys[1]), trees)
     siblings = node_at(trees.whole, keys[:-1])
     is_only = isinstance(siblings, Mapping | Sequence) and len(siblings.items) == 1
-    at = keys[:-1] if is_only and not is_radio(keys) else keys
-    yield Edit(at, None) if trees.is_inherited(at) else Edit(at, action="remove")
+    yield trees.removal(keys[:-1] if is_only and not is_radio(keys) else keys)
 
 
 def out_of_groups(keys: Keys, radio: str, trees: Trees, only: int | None = None) -> Iterator[Edit]:

@@ -26,7 +26,7 @@ class Reading:
     members: list[Member]
     files: set[Path]
 
-    @property
+    @cached_property
     def problems(self) -> tuple[Problem, ...]:
         return InputError(*(problem for each in self.members for problem in each.problems)).problems
 

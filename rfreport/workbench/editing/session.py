@@ -77,9 +77,10 @@ class Session:
 
     @property
     def trees(self) -> Trees:
-        if self.reading.trees is None:
-            raise InputError(*self.reading.problems)
-        return self.reading.trees
+        found = self.reading
+        if found.trees is None:
+            raise InputError(*found.problems)
+        return found.trees
 
     def file_for(self, keys: Iterable[str | int]) -> tuple[Path, tuple[str | int, ...]]:
         """The file that an edit of these keys changes, and the keys there."""

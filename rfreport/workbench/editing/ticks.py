@@ -34,10 +34,7 @@ def tick(keys: Keys, name: str, trees: Trees, *, is_on: bool) -> Iterator[Edit]:
     new = [*old.values(), name] if is_on else [written for usual, written in old.items() if usual != name]
     if not new and keys == ("rules",):
         raise Error("A report needs one market at least. Tick another first.")
-    if new:
-        yield Edit(keys, new)
-    else:
-        yield Edit(keys, None) if trees.is_inherited(keys) else Edit(keys, action="remove")
+    yield Edit(keys, new) if new else trees.removal(keys)
 
 
 def _tick_in_group(number: int, radio: str, trees: Trees, *, is_on: bool) -> Iterator[Edit]:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from rfreport.declaration import reuse
 from rfreport.declaration.models.transmitter import Table
+from rfreport.declaration.yaml_editor import Edit
 from rfreport.errors import Place
 from rfreport.inputs import tree
 from rfreport.inputs.intake import Intake
@@ -32,6 +33,10 @@ class Trees(NamedTuple):
         if any(isinstance(key, int) for key in keys):
             return False  # a list is replaced whole
         return node_at(tree.as_of(self.whole, _BELOW_THE_FILE), keys) is not None
+
+    def removal(self, keys: Keys) -> Edit:
+        """What is inherited is taken away by a "~"."""
+        return Edit(keys, None) if self.is_inherited(keys) else Edit(keys, action="remove")
 
     @property
     def radios(self) -> list[str]:

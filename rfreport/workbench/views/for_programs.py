@@ -12,9 +12,10 @@ from rfreport.inputs.tree import Node, Removal, Scalar, Sequence
 from rfreport.regulators.registry import ALL_TABLES
 from rfreport.report.render import draft_notices
 from rfreport.workbench.editing import cells
+from rfreport.workbench.editing.radios import groups_in
 from rfreport.workbench.editing.reading import Reading
 from rfreport.workbench.editing.shapes import entry_at, forms_of, keys_of, kind_of
-from rfreport.workbench.editing.trees import Json, Keys, Trees, each_at, names_in, node_at, table_in
+from rfreport.workbench.editing.trees import Json, Keys, Trees, each_at, names_in, node_at, plain_at, table_in
 from rfreport.workbench.views import rule_tables
 from rfreport.workbench.views.revisions import OUR_TEMPLATES
 from rfreport.workbench.views.words import label
@@ -147,12 +148,10 @@ class _Outline:
         ]
 
     def _together(self) -> Json:
-        written = self._node(("simultaneous",))
-        plain = tree.to_plain(written) if written else None
-        groups = plain if isinstance(plain, list) else []
+        plain = plain_at(self.trees.whole, ("simultaneous",))
         return {
             "radios": self.trees.radios,
             "how": "all" if plain is None else "groups" if isinstance(plain, list) else "none",
-            "groups": groups if all(isinstance(each, list) for each in groups) else [groups],
+            "groups": groups_in(self.trees) or [],
             "help": entry_at(("simultaneous",))["description"],
         }

@@ -24,7 +24,8 @@ def of_lab(form: Builder) -> list[Json]:
 
 def of_project(form: Builder, expanded: str) -> list[Json]:
     regulators, lab = options.regulators_of(form.trees), form.trees.lab_file
-    form.needed = {key for each in regulators for key in (*each.usual_names, *(each.identifier or ())[:1])}
+    form.needed = {key for each in regulators for key in each.usual_names}
+    form.needed |= {each.identifier.key for each in regulators if each.identifier}
     if len(regulators) > 1 and not all(each.shares_a_report for each in regulators):
         form.needed.add("markets")
     if len(each_at(form.trees.whole, ("exposure",))) > 1:

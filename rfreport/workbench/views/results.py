@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 
 from rfreport.assessment.assess import Assessment
-from rfreport.limits.verdict import Verdict
+from rfreport.limits.verdict import Verdict, worst
 from rfreport.report import wording
 from rfreport.report.charts.margin_chart import margin_chart
 from rfreport.report.look import Look
@@ -28,10 +28,10 @@ def verdict(found: Verdict | None) -> Json:
 def headline(reading: Reading) -> Json:
     """For a family, that of its worst model."""
     failing = [name for name, each in reading.assessments.items() if not each.verdict.passes]
-    worst, count = reading.shown(None), len(reading.members)
+    shown, count = reading.shown(None), len(reading.members)
     about = ""
-    if worst and worst.declaration.variant and not reading.problems:
-        name = worst.declaration.variant
+    if shown and shown.declaration.variant and not reading.problems:
+        name = shown.declaration.variant
         about = f"{len(failing)} of {count} models do not pass. The worst is {name}."
         about = about if failing else f"All {count} models pass."
     return verdict(reading.verdict) | {"about": about, "is_known": reading.verdict is not None}
@@ -42,7 +42,7 @@ def family(reading: Reading) -> list[Json]:
         own = reading.assessments.get(name)
         by_rules = own.by_rule_set if own else {}
         each = {
-            rules.regulator: verdict(max((r.verdict for r in results), key=lambda found: found.rank))
+            rules.regulator: verdict(worst(result.verdict for result in results))
             for rules, results in by_rules.items()
         }
         return {"name": name, "by_market": each} | verdict(own.verdict if own else None)

@@ -20,7 +20,9 @@ from rfreport.workflows import issue as issuing
 
 # The digests that a record can have for our own templates.
 OUR_TEMPLATES = [None]
-_WIFI, _ANOTHER_BAND = "Wi-Fi", 2
+_WIFI = "Wi-Fi"
+# Frequencies that differ by more than this factor lie in different bands, as 2.4 and 5 GHz do.
+_ANOTHER_BAND = 2
 
 
 def records_of(path: Path) -> dict[str, tuple[Record, Path]]:
@@ -49,9 +51,10 @@ def issued(path: Path) -> list[Json]:
 
 def status(assessments: list[Assessment]) -> Json:
     """Whether these devices are as they were last issued."""
+    if not (assessments and top_folder(assessments[0].declaration.path).exists()):
+        return {"is_issued": False, "text": "Not issued"}
     try:
-        is_any_issued = any(top_folder(each.declaration.path).exists() for each in assessments[:1])
-        reports = [report for each in assessments if is_any_issued for report in assessed_reports(each)]
+        reports = [report for each in assessments for report in assessed_reports(each)]
         standings = [standing(each, OUR_TEMPLATES) for each in reports]
     except InputError:
         return {"is_issued": False, "text": "Its revisions cannot be read"}
