@@ -142,9 +142,8 @@ def workbench(device: Path) -> list[bool]:
     def edit(number: int) -> None:
         change = {"action": "set", "keys": ["transmitters", "BLE", "gain"], "value": f"{number} dBi"}
         body = {"change": change, "for_page": True}
-        assert client.post(f"/{bench.secret}/edit", base_url=here, headers={"Origin": here}, json=body).json[
-            "results"
-        ]
+        answer = client.post(f"/{bench.secret}/edit", base_url=here, headers={"Origin": here}, json=body)
+        assert answer.json["results"]
 
     def follow(number: int) -> None:
         """From a key stroke until the two pages that are in view have been drawn."""

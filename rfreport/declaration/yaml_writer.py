@@ -43,6 +43,11 @@ def inline(value: Any) -> str:
     return "~" if value is None else quoted_if_needed(value)
 
 
+def as_typed(node: Node) -> str:
+    """A single value as its bare text, and a list or mapping as YAML on one line."""
+    return node.text if isinstance(node, Scalar) else inline(to_plain(node))
+
+
 def _fits_on_one_line(value: Any) -> bool:
     if not isinstance(value, dict | list):
         return True

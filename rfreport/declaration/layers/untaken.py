@@ -9,11 +9,11 @@ from rfreport.declaration.layers.reading import made_whole, stated
 from rfreport.declaration.layers.stricter import Contest, contests, with_shared
 from rfreport.declaration.layers.weighing import LEVEL_KEYS, weigh, worse_by_db
 from rfreport.declaration.resolved import Vocabulary, Written
-from rfreport.declaration.yaml_writer import inline
+from rfreport.declaration.yaml_writer import as_typed
 from rfreport.doubts import Doubt
 from rfreport.errors import Place
 from rfreport.inputs import tree
-from rfreport.inputs.tree import Mapping, Node, Removal, Scalar
+from rfreport.inputs.tree import Mapping, Node, Removal
 from rfreport.values.keys import POWER_KEYS
 
 
@@ -90,8 +90,7 @@ def _replaced(node: Node, key: str) -> Iterator[tuple[str, Node, Place | None]]:
 def _written(
     mode: str | None, key: str, node: Node, takers: tuple[str, ...], successor: Place | None
 ) -> Written:
-    text = node.text if isinstance(node, Scalar) else inline(tree.to_plain(node))
-    return Written(mode, key, text, node.place, takers, successor)
+    return Written(mode, key, as_typed(node), node.place, takers, successor)
 
 
 def _rivals(key: str, mode: Mapping) -> list[Node]:

@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rfreport.assessment.assess import Assessment
-from rfreport.declaration.yaml_writer import inline
+from rfreport.declaration.yaml_writer import as_typed
 from rfreport.errors import InputError
 from rfreport.history.standing import standing
-from rfreport.inputs import tree
-from rfreport.inputs.tree import Node, Removal, Scalar, Sequence
+from rfreport.inputs.tree import Node, Removal, Sequence
 from rfreport.regulators.registry import ALL_TABLES
 from rfreport.report.render import draft_notices
 from rfreport.workbench.editing import cells
@@ -59,7 +58,7 @@ def _within(holder: Json) -> Iterator[Json]:
 
 
 def _text(node: Node | None) -> str:
-    return "" if node is None else node.text if isinstance(node, Scalar) else inline(tree.to_plain(node))
+    return "" if node is None else as_typed(node)
 
 
 @dataclass(frozen=True)
